@@ -1,0 +1,66 @@
+package zapiska.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import zapiska.diagnostic.CallException;
+import zapiska.diagnostic.InputException;
+import zapiska.diagnostic.Message;
+import zapiska.diagnostic.Problem;
+
+/** Turns whatever stopped a command into a message and an exit status. */
+final class Failures {
+  static final int FAULTY_INPUT = 1;
+  static final int WRONG_CALL = 2;
+  static final int FILE_TROUBLE = 3;
+  static final int OWN_FAULT = 4;
+
+  private Failures() {}
+
+  static int report(Throwable failure, Terminal terminal) {
+    if (failure instanceof InputException input) {
+      terminal.report(input.problems());
+      terminal.complain(
+          Message.of("failure.input", input.problems().stream().filter(Problem::isError).count()));
+      return FAULTY_INPUT;
+    }
+    if (failure instanceof CallException call) {
+      terminal.complain(Message.of("failure.call", call.reason()));
+      return WRONG_CALL;
+    }
+    if (failure instanceof InvalidPathException) {
+      terminal.complain(Message.of("failure.locale"));
+      return FILE_TROUBLE;
+    }
+    Throwable cause =
+        failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
+    if (cause instanceof IOException trouble) {
+      terminal.complain(describe(trouble));
+      return FILE_TROUBLE;
+    }
+    terminal.complain(Message.of("failure.own"));
+    failure.printStackTrace(terminal.err());
+    return OWN_FAULT;
+  }
+
+  private static Message describe(IOException trouble) {
+    if (!(trouble instanceof FileSystemException file)) {
+      return Message.of("failure.io", String.valueOf(trouble.getMessage()));
+    }
+    String path =
+        String.valueOf(file.getOtherFile() == null ? file.getFile() : file.getOtherFile());
+    if (file instanceof NoSuchFileException) {
+      return Message.of("failure.missing", path);
+    }
+    if (file instanceof NotDirectoryException || file instanceof FileAlreadyExistsException) {
+      return Message.of("failure.folder", path);
+    }
+    return file.getReason() == null
+        ? Message.of("failure.denied", path)
+        : Message.of("failure.file", path, file.getReason());
+  }
+}

@@ -1,0 +1,108 @@
+package zapiska.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+import zapiska.diagnostic.CallException;
+import zapiska.diagnostic.Language;
+import zapiska.diagnostic.Message;
+
+/** The command line, and the options that all its commands share. */
+@Command(name = "zapiska")
+public final class Zapiska implements Runnable {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT)
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true)
+  boolean version;
+
+  /**
+   * Declared for the help and for checking; {@link #language} reads it before anything is parsed.
+   */
+  @Option(names = "--lang", paramLabel = "ru|en", scope = ScopeType.INHERIT)
+  @Nullable Language lang;
+
+  private Zapiska() {}
+
+  /** Runs one command, and returns its exit status. */
+  public static int run(Terminal streams, String... arguments) {
+    Terminal terminal = streams.in(language(arguments).orElse(streams.language()));
+    try {
+      // Under an ASCII locale Java has already replaced the letters that it could not decode.
+      Stream.concat(Stream.of(System.getProperty("user.dir")), Stream.of(arguments))
+          .filter(text -> text.contains("\ufffd"))
+          .forEach(Path::of);
+      return commandLine(terminal).execute(arguments);
+    } catch (InvalidPathException | OutOfMemoryError | StackOverflowError e) {
+      return Failures.report(e, terminal);
+    } finally {
+      terminal.out().flush();
+      terminal.err().flush();
+    }
+  }
+
+  @Override
+  public void run() {
+    throw new CallException(Message.of("call.command"));
+  }
+
+  private static CommandLine commandLine(Terminal terminal) {
+    CommandLine line = new CommandLine(new Zapiska()).addSubcommand(new BuildCommand(terminal));
+    String version = Zapiska.class.getPackage().getImplementationVersion();
+    line.getCommandSpec().version("zapiska " + Objects.requireNonNullElse(version, "(unpackaged)"));
+    return line.setResourceBundle(terminal.language().bundle())
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(
+            (e, all) -> Failures.report(new CallException(describe(e)), terminal))
+        .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, terminal));
+  }
+
+  /** Says in the user's language what picocli says only in English. */
+  private static Message describe(ParameterException error) {
+    if (error instanceof UnmatchedArgumentException unmatched) {
+      return Message.of("call.unknown", unmatched.getUnmatched());
+    }
+    if (error instanceof MissingParameterException missing) {
+      return Message.of("call.missing", name(missing.getMissing().get(0)));
+    }
+    if (error instanceof CommandLine.OverwrittenOptionException twice) {
+      return Message.of("call.twice", name(twice.getOverwritten()));
+    }
+    return error.getArgSpec() == null
+        ? Message.of("call.other", String.valueOf(error.getMessage()))
+        : Message.of("call.value", name(error.getArgSpec()), String.valueOf(error.getValue()));
+  }
+
+  private static String name(CommandLine.Model.ArgSpec argument) {
+    return argument instanceof CommandLine.Model.OptionSpec option
+        ? option.longestName()
+        : argument.paramLabel();
+  }
+
+  private static Optional<Language> language(String[] arguments) {
+    String line =
+        " " + String.join(" ", arguments).toUpperCase(Locale.ROOT).replace('=', ' ') + " ";
+    return Stream.of(Language.values())
+        .filter(each -> line.contains(" --LANG " + each + " "))
+        .findFirst();
+  }
+}

@@ -1,0 +1,15 @@
+package zapiska.course;
+
+import java.math.BigDecimal;
+import java.util.SortedMap;
+
+/**
+ * A course's settings.
+ *
+ * @param titlePage every value of the title page by its key; empty where it is to be filled by hand
+ * @param digits the decimal places of an answer
+ * @param tolerance how far a student's answer may be off
+ * @param notice what the answer key opens with; may be empty
+ */
+public record Settings(
+    SortedMap<String, String> titlePage, int digits, BigDecimal tolerance, String notice) {}

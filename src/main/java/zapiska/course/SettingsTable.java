@@ -1,0 +1,113 @@
+package zapiska.course;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import zapiska.diagnostic.Message;
+import zapiska.diagnostic.TextException;
+import zapiska.table.Cell;
+import zapiska.table.Row;
+import zapiska.table.TableKind;
+
+/** Reads the optional table of settings. */
+final class SettingsTable {
+  private static final String KEY = "key";
+  private static final String VALUE = "value";
+
+  static final TableKind KIND =
+      new TableKind(
+          List.of("course", "Курс"),
+          List.of(KEY, VALUE),
+          false,
+          TableKind.spellings(
+              List.of(List.of(KEY, "ключ", "параметр"), List.of(VALUE, "значение"))),
+          column -> true);
+
+  private static final List<String> TITLE_PAGE =
+      List.of(
+          "ministry",
+          "institution",
+          "university",
+          "faculty",
+          "department",
+          "work",
+          "discipline",
+          "study_form",
+          "programme",
+          "direction",
+          "profile",
+          "supervisor",
+          "city",
+          "year");
+  private static final List<String> KEYS =
+      Stream.concat(TITLE_PAGE.stream(), Stream.of("digits", "tolerance", "notice")).toList();
+
+  private static final int DEFAULT_DIGITS = 5;
+  private static final int MOST_DIGITS = 12;
+  private static final int LONGEST_TEXT = 10_000;
+  private static final BigDecimal DEFAULT_TOLERANCE = new BigDecimal("0.0005");
+
+  private final CellReader cells;
+  private final Map<String, Cell> values = new HashMap<>();
+
+  private SettingsTable(CellReader cells) {
+    this.cells = cells;
+  }
+
+  static Settings read(List<Row> rows, CellReader cells) {
+    SettingsTable table = new SettingsTable(cells);
+    rows.forEach(table::add);
+    SortedMap<String, String> titlePage = new TreeMap<>();
+    TITLE_PAGE.forEach(key -> titlePage.put(key, table.value(key, table::text).orElse("")));
+    return new Settings(
+        titlePage,
+        table.value("digits", cell -> cell.whole(1, MOST_DIGITS)).orElse(DEFAULT_DIGITS),
+        table.value("tolerance", SettingsTable::tolerance).orElse(DEFAULT_TOLERANCE),
+        table.value("notice", table::text).orElse(""));
+  }
+
+  private void add(Row row) {
+    Cell name = row.get(KEY);
+    String folded = TableKind.fold(name.shown());
+    Optional<String> key =
+        KEYS.stream().filter(each -> TableKind.fold(each).equals(folded)).findFirst();
+    if (key.isEmpty()) {
+      cells
+          .problems()
+          .warning(name.place(), "setting.unknown", Message.excerpt(name.shown()), KEYS);
+      return;
+    }
+    Cell first = values.putIfAbsent(key.get(), row.get(VALUE));
+    if (first != null) {
+      cells.problems().error(name.place(), "course.twice", key.get(), first.place());
+    }
+  }
+
+  private <T> Optional<T> value(String key, Function<Cell, T> reading) {
+    return Optional.ofNullable(values.get(key))
+        .filter(cell -> !cell.isEmpty())
+        .flatMap(cell -> cells.read(cell, key, reading));
+  }
+
+  private String text(Cell cell) {
+    if (cell.text().length() > LONGEST_TEXT) {
+      throw new TextException(cell.text(), "limit.text", LONGEST_TEXT);
+    }
+    cells.printable().accept(cell.text());
+    return cell.text();
+  }
+
+  private static BigDecimal tolerance(Cell cell) {
+    BigDecimal tolerance = cell.number();
+    if (tolerance.signum() < 0 || tolerance.compareTo(BigDecimal.ONE) >= 0) {
+      throw new TextException(cell.shown(), "setting.tolerance", tolerance);
+    }
+    return tolerance;
+  }
+}

@@ -1,0 +1,16 @@
+package zapiska.diagnostic;
+
+/** The program was called wrongly. */
+public final class CallException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final transient Message reason;
+
+  public CallException(Message reason) {
+    this.reason = reason;
+  }
+
+  public Message reason() {
+    return reason;
+  }
+}

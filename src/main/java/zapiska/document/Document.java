@@ -1,0 +1,10 @@
+package zapiska.document;
+
+import java.util.List;
+
+/**
+ * A document, or a run of whole pages of one.
+ *
+ * @param title its name in a viewer's window; may be empty
+ */
+public record Document(String title, List<Content> contents) {}

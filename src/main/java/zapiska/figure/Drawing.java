@@ -1,0 +1,17 @@
+package zapiska.figure;
+
+import java.util.List;
+
+/** Shapes within a rectangle whose top left corner is the origin. */
+public record Drawing(double width, double height, List<Shape> shapes) {
+  /** The text's width, less room for the thickness of a line. */
+  static final double WIDEST = 169;
+
+  /** The text's height, less room for a caption and a few lines. */
+  static final double TALLEST = 205;
+
+  Drawing scaled(double scale) {
+    Placement placement = new Placement(scale, 0, 0, false);
+    return new Drawing(width * scale, height * scale, placement.apply(shapes));
+  }
+}

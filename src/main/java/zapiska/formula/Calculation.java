@@ -1,0 +1,23 @@
+package zapiska.formula;
+
+import zapiska.formula.Expr.Probability;
+import zapiska.formula.Expr.Quantity;
+import zapiska.formula.Expr.Symbol;
+
+/** One line of a solution, which reads: symbols = numbers = result. */
+public record Calculation(Expr formula, Quantity result) {
+  /** Evaluates a probability that is printed to an answer's places and {@code extraPlaces} more. */
+  public static Calculation of(Symbol symbol, Expr formula, int extraPlaces) {
+    return new Calculation(
+        formula, new Quantity(symbol, new Probability(formula.evaluate(), extraPlaces)));
+  }
+
+  public static Calculation intermediate(Symbol symbol, Expr formula) {
+    return of(symbol, formula, Probability.INTERMEDIATE);
+  }
+
+  /** Evaluates a number that is printed in full, such as a count. */
+  public static Calculation exact(Symbol symbol, Expr formula) {
+    return new Calculation(formula, new Quantity(symbol, Expr.datum(formula.evaluate())));
+  }
+}

@@ -1,0 +1,194 @@
+package zapiska.formula;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A formula. Its symbols, its substituted numbers and its result are three views of one tree. */
+public sealed interface Expr {
+  Expr ZERO = number(0);
+  Expr ONE = number(1);
+
+  /** Returns the exact value. */
+  BigDecimal evaluate();
+
+  /** Returns the same formula with each number, symbol and quantity replaced. */
+  default Expr mapLeaves(UnaryOperator<Expr> replacement) {
+    return replacement.apply(this);
+  }
+
+  /** Returns the same formula with numbers in place of quantities' symbols. */
+  default Expr substituted() {
+    return mapLeaves(leaf -> leaf instanceof Quantity quantity ? quantity.value() : leaf);
+  }
+
+  static Expr number(long value) {
+    return new Numeral(BigDecimal.valueOf(value));
+  }
+
+  /** Returns a given number, which prints in full with no trailing zeros. */
+  static Expr datum(BigDecimal value) {
+    return new Numeral(value.stripTrailingZeros());
+  }
+
+  /** Adds terms up, counting equal ones: {@code pq + pq} is {@code 2pq}. */
+  static Expr sum(List<Expr> terms) {
+    List<Expr> distinct = collect(terms, (term, count) -> product(List.of(number(count), term)));
+    return distinct.isEmpty() ? ZERO : distinct.size() == 1 ? distinct.get(0) : new Sum(distinct);
+  }
+
+  /** Multiplies factors, leaving out ones and counting equal ones: {@code pp} is {@code p²}. */
+  static Expr product(List<Expr> factors) {
+    List<Expr> flat =
+        factors.stream()
+            .flatMap(each -> each instanceof Product p ? p.factors().stream() : Stream.of(each))
+            .filter(each -> !each.equals(ONE))
+            .toList();
+    List<Expr> distinct = collect(flat, Expr::power);
+    return distinct.isEmpty()
+        ? ONE
+        : distinct.size() == 1 ? distinct.get(0) : new Product(distinct);
+  }
+
+  private static List<Expr> collect(List<Expr> items, BiFunction<Expr, Integer, Expr> repeated) {
+    Map<Expr, Integer> counts = new LinkedHashMap<>();
+    items.forEach(item -> counts.merge(item, 1, Integer::sum));
+    List<Expr> collected = new ArrayList<>();
+    counts.forEach((item, count) -> collected.add(count == 1 ? item : repeated.apply(item, count)));
+    return collected;
+  }
+
+  static Expr power(Expr base, int exponent) {
+    return exponent == 0 ? ONE : exponent == 1 ? base : new Power(base, exponent);
+  }
+
+  /** Returns {@code 1 − this}. */
+  default Expr complement() {
+    return ONE.minus(this);
+  }
+
+  default Expr minus(Expr subtrahend) {
+    return new Sum(List.of(this, new Negation(subtrahend)));
+  }
+
+  /** A number that prints just as it is. */
+  record Numeral(BigDecimal value) implements Expr {
+    @Override
+    public BigDecimal evaluate() {
+      return value;
+    }
+  }
+
+  /** A computed probability: exact here, and printed to an answer's places and some more. */
+  record Probability(BigDecimal value, int extraPlaces) implements Expr {
+    public static final int ANSWER = 0;
+    public static final int INTERMEDIATE = 1;
+
+    @Override
+    public BigDecimal evaluate() {
+      return value;
+    }
+  }
+
+  /** A name with no value, such as an event or the z of a generating function. */
+  record Symbol(String tex) implements Expr {
+    public static Symbol indexed(String letter, Object index) {
+      return new Symbol(letter + "_{" + index + "}");
+    }
+
+    @Override
+    public BigDecimal evaluate() {
+      throw new IllegalStateException(tex + " has no value");
+    }
+  }
+
+  /** A number that has a name. */
+  record Quantity(Symbol symbol, Expr value) implements Expr {
+    @Override
+    public BigDecimal evaluate() {
+      return value.evaluate();
+    }
+  }
+
+  /** Terms added up; one that is subtracted is a {@link Negation}. */
+  record Sum(List<Expr> terms) implements Expr {
+    @Override
+    public BigDecimal evaluate() {
+      return terms.stream().map(Expr::evaluate).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    @Override
+    public Expr mapLeaves(UnaryOperator<Expr> replacement) {
+      return new Sum(terms.stream().map(term -> term.mapLeaves(replacement)).toList());
+    }
+  }
+
+  /** A term with a minus sign. */
+  record Negation(Expr operand) implements Expr {
+    @Override
+    public BigDecimal evaluate() {
+      return operand.evaluate().negate();
+    }
+
+    @Override
+    public Expr mapLeaves(UnaryOperator<Expr> replacement) {
+      return new Negation(operand.mapLeaves(replacement));
+    }
+  }
+
+  /** Factors multiplied. */
+  record Product(List<Expr> factors) implements Expr {
+    @Override
+    public BigDecimal evaluate() {
+      return factors.stream().map(Expr::evaluate).reduce(BigDecimal.ONE, BigDecimal::multiply);
+    }
+
+    @Override
+    public Expr mapLeaves(UnaryOperator<Expr> replacement) {
+      return new Product(factors.stream().map(factor -> factor.mapLeaves(replacement)).toList());
+    }
+  }
+
+  /** A whole power. A negative one must have a finite decimal value, as those of ten have. */
+  record Power(Expr base, int exponent) implements Expr {
+    @Override
+    public BigDecimal evaluate() {
+      BigDecimal power = base.evaluate().pow(Math.abs(exponent));
+      return exponent < 0 ? BigDecimal.ONE.divide(power) : power;
+    }
+
+    @Override
+    public Expr mapLeaves(UnaryOperator<Expr> replacement) {
+      return new Power(base.mapLeaves(replacement), exponent);
+    }
+  }
+
+  /** A fraction with a finite decimal value. */
+  record Quotient(Expr dividend, Expr divisor) implements Expr {
+    @Override
+    public BigDecimal evaluate() {
+      return dividend.evaluate().divide(divisor.evaluate());
+    }
+
+    @Override
+    public Expr mapLeaves(UnaryOperator<Expr> replacement) {
+      return new Quotient(dividend.mapLeaves(replacement), divisor.mapLeaves(replacement));
+    }
+  }
+
+  /** The factorial of a whole number. */
+  record Factorial(int operand) implements Expr {
+    @Override
+    public BigDecimal evaluate() {
+      return IntStream.rangeClosed(1, operand)
+          .mapToObj(BigDecimal::valueOf)
+          .reduce(BigDecimal.ONE, BigDecimal::multiply);
+    }
+  }
+}

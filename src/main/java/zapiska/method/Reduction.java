@@ -1,0 +1,90 @@
+package zapiska.method;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import zapiska.formula.Calculation;
+import zapiska.formula.Expr.Probability;
+import zapiska.formula.Expr.Symbol;
+import zapiska.scheme.Notation;
+import zapiska.scheme.Reliability;
+import zapiska.scheme.Scheme;
+import zapiska.scheme.Scheme.Element;
+import zapiska.scheme.Scheme.Group;
+import zapiska.scheme.Scheme.Unit;
+
+/**
+ * A scheme reduced to one element, group by group.
+ *
+ * @param steps from left to right, each after its members; the whole system's is last
+ */
+public record Reduction(List<Step> steps, Calculation probability, Calculation failure) {
+  private static final String LETTERS = "ABCDEFGHJKLMNRSTUVWXYZ";
+
+  /**
+   * Solves a scheme, and checks each group's P by another route.
+   *
+   * @param chances each element's chance of working
+   * @param methods the method for each block that is neither series nor parallel
+   * @throws IllegalStateException if a check fails
+   */
+  public static Reduction of(
+      Scheme scheme, Function<Unit, BigDecimal> chances, Function<Group, Method> methods) {
+    Reducer reducer = new Reducer(scheme, chances, methods, new ArrayList<>());
+    Member whole = reducer.reduce(scheme);
+    List<Step> steps = List.copyOf(reducer.steps());
+    if (steps.isEmpty()) {
+      Calculation p = Calculation.of(new Symbol("P"), whole.p(), Probability.ANSWER);
+      return new Reduction(
+          steps, p, Calculation.of(new Symbol("Q"), p.result().complement(), Probability.ANSWER));
+    }
+    Step last = steps.get(steps.size() - 1);
+    return new Reduction(steps, last.probability(), last.failure());
+  }
+
+  private static String label(int index) {
+    int round = index / LETTERS.length();
+    return LETTERS.charAt(index % LETTERS.length()) + (round == 0 ? "" : Integer.toString(round));
+  }
+
+  private record Reducer(
+      Scheme whole,
+      Function<Unit, BigDecimal> chances,
+      Function<Group, Method> methods,
+      List<Step> steps) {
+
+    Member reduce(Scheme scheme) {
+      if (scheme instanceof Element element) {
+        return Member.element(element, chances.apply(element));
+      }
+      Group source = (Group) scheme;
+      List<Member> members = new ArrayList<>();
+      source.members().forEach(member -> members.add(reduce(member)));
+      Group flat = source.with(members.stream().<Scheme>map(Member::unit).toList());
+      String label = source.equals(whole) ? "" : label(steps.size());
+      Block block = new Block(flat, members, label);
+      Optional<Method.Working> working =
+          flat.simple() ? Optional.empty() : Optional.of(methods.apply(flat).solve(block));
+      Calculation p =
+          working
+              .map(Method.Working::probability)
+              .orElseGet(() -> block.probability(block.formula(flat)));
+      check(source, p.result().evaluate());
+      Calculation q = block.failure(p.result().complement());
+      Step step = new Step(label, source, flat, members, block.equal(), working, p, q);
+      steps.add(step);
+      return step.equivalent();
+    }
+
+    private void check(Group group, BigDecimal found) {
+      BigDecimal expected = new Reliability(chances).of(group);
+      if (found.compareTo(expected) != 0) {
+        throw new IllegalStateException(
+            "The method gives %s for %s, and the check gives %s"
+                .formatted(found, Notation.print(group), expected));
+      }
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package zapiska.pdf;
+
+import com.lowagie.text.pdf.PdfContentByte;
+import com.lowagie.text.pdf.PdfDestination;
+import com.lowagie.text.pdf.PdfTextArray;
+import org.jspecify.annotations.Nullable;
+import zapiska.document.PageFormat;
+
+/** One page being painted. Text along one baseline is gathered and written as a single run. */
+final class Canvas {
+  private static final double UNSEEN_SHIFT = 0.01;
+  private static final float DASH = 3;
+
+  private record Run(Typeface face, double size, double y, PdfTextArray text) {}
+
+  private final PdfContentByte page;
+  private @Nullable Run run;
+  private @Nullable Pen pen;
+  private double end;
+
+  Canvas(PdfContentByte page) {
+    this.page = page;
+  }
+
+  void text(Typeface face, double size, String text, double x, double y, double width) {
+    Run previous = run;
+    boolean sameFont = previous != null && previous.face() == face && previous.size() == size;
+    if (previous != null && sameFont && previous.y() == y) {
+      if (Math.abs(x - end) > UNSEEN_SHIFT) {
+        previous.text().add((float) ((end - x) * 1000 / size));
+        end = x;
+      }
+      previous.text().add(text);
+      end += width;
+      return;
+    }
+    if (previous == null) {
+      page.beginText();
+    } else {
+      page.showText(previous.text());
+    }
+    if (!sameFont) {
+      page.setFontAndSize(face.font(), (float) size);
+    }
+    page.setTextMatrix((float) x, up(y));
+    run = new Run(face, size, y, new PdfTextArray(text));
+    end = x + width;
+  }
+
+  /** Paints a glyph drawn out to {@code stretch} times its height, as a tall bracket is. */
+  void stretchedText(String text, double size, double stretch, double x, double y) {
+    flush();
+    page.beginText();
+    page.setFontAndSize(Typeface.REGULAR.font(), (float) size);
+    page.setTextMatrix(1, 0, 0, (float) stretch, (float) x, up(y));
+    page.showText(text);
+    page.endText();
+  }
+
+  /** Draws a line through points given as x, y, x, y and so on. */
+  void line(Pen with, double... points) {
+    take(with);
+    page.moveTo((float) points[0], up(points[1]));
+    for (int i = 2; i < points.length; i += 2) {
+      page.lineTo((float) points[i], up(points[i + 1]));
+    }
+    page.stroke();
+  }
+
+  void rectangle(Pen with, double left, double top, double width, double height) {
+    take(with);
+    page.rectangle((float) left, up(top + height), (float) width, (float) height);
+    page.stroke();
+  }
+
+  void shade(double gray, double left, double top, double width, double height) {
+    flush();
+    page.setGrayFill((float) gray);
+    page.rectangle((float) left, up(top + height), (float) width, (float) height);
+    page.fill();
+    page.resetGrayFill();
+  }
+
+  void circle(Pen with, double gray, double x, double y, double radius) {
+    take(with);
+    page.setGrayFill((float) gray);
+    page.circle((float) x, up(y), (float) radius);
+    page.fillStroke();
+    page.resetGrayFill();
+  }
+
+  /** Names a level of this page, for links and bookmarks to lead to. */
+  void anchor(String name, double y) {
+    page.localDestination(name, new PdfDestination(PdfDestination.XYZ, -1, up(y), 0));
+  }
+
+  void link(String anchor, double left, double top, double width, double height) {
+    page.localGoto(anchor, (float) left, up(top + height), (float) (left + width), up(top));
+  }
+
+  /** Writes out any gathered text. */
+  void flush() {
+    if (run != null) {
+      page.showText(run.text());
+      page.endText();
+      run = null;
+    }
+  }
+
+  private void take(Pen next) {
+    flush();
+    if (!next.equals(pen)) {
+      page.setLineWidth((float) next.width());
+      page.setGrayStroke((float) next.gray());
+      page.setLineDash(next.dashed() ? new float[] {DASH, DASH * 2 / 3} : new float[0], 0);
+      page.setLineCap(
+          next.dashed() ? PdfContentByte.LINE_CAP_BUTT : PdfContentByte.LINE_CAP_PROJECTING_SQUARE);
+      pen = next;
+    }
+  }
+
+  private static float up(double y) {
+    return (float) (PageFormat.PAGE_HEIGHT - y);
+  }
+}

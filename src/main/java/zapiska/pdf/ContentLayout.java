@@ -1,0 +1,133 @@
+package zapiska.pdf;
+
+import static zapiska.document.PageFormat.LINE_HEIGHT;
+import static zapiska.document.PageFormat.MM;
+import static zapiska.document.PageFormat.TEXT_SIZE;
+import static zapiska.document.PageFormat.TEXT_WIDTH;
+
+import java.util.ArrayList;
+import java.util.List;
+import zapiska.document.Content;
+import zapiska.document.Content.Alignment;
+import zapiska.document.Content.Contents;
+import zapiska.document.Content.Display;
+import zapiska.document.Content.Form;
+import zapiska.document.Content.Gap;
+import zapiska.document.Content.Heading;
+import zapiska.document.Content.Illustration;
+import zapiska.document.Content.Legend;
+import zapiska.document.Content.Paragraph;
+import zapiska.document.Content.Table;
+import zapiska.document.Content.TitlePage;
+import zapiska.document.Inline;
+import zapiska.document.PageFormat;
+import zapiska.figure.Drawing;
+import zapiska.pdf.Passage.Kind;
+
+/** Sets one piece of content, as if nothing stood around it. */
+final class ContentLayout {
+  private static final double FORMULA_MARGIN = 5;
+  private static final double FIGURE_MARGIN = 14;
+  private static final double NUMBER_GAP = 3 * MM;
+  private static final double TITLE_SCALE = 18 / 14.0;
+
+  private ContentLayout() {}
+
+  static Passage of(Content content) {
+    if (content instanceof Paragraph paragraph) {
+      TextStyle style = style(paragraph.style(), TextStyle.PLAIN);
+      return text(Slice.ofLines(LineBreaker.lines(paragraph.text(), style, TEXT_WIDTH)));
+    } else if (content instanceof Heading heading) {
+      return heading(heading);
+    } else if (content instanceof Contents contents) {
+      return heading(new Heading(1, "", contents.title()));
+    } else if (content instanceof Display display) {
+      return display(display);
+    } else if (content instanceof Legend legend) {
+      return legend(legend);
+    } else if (content instanceof Illustration illustration) {
+      return illustration(illustration);
+    } else if (content instanceof Table table) {
+      return TableLayout.of(table);
+    } else if (content instanceof TitlePage page) {
+      return TitlePageLayout.of(page);
+    } else if (content instanceof Form form) {
+      return text(List.of(new FormLayout(TEXT_SIZE).of(form)));
+    }
+    return content instanceof Gap
+        ? text(List.of(Slice.space(LINE_HEIGHT)))
+        : Passage.of(Kind.SECTION, List.of(), 0);
+  }
+
+  static TextStyle style(Paragraph.Style style, TextStyle plain) {
+    return switch (style) {
+      case BODY -> plain.indented(PageFormat.INDENT);
+      case PLAIN -> plain;
+      case CENTER -> plain.aligned(Alignment.CENTER);
+      case TITLE -> plain.aligned(Alignment.CENTER).emboldened().scaled(TITLE_SCALE);
+    };
+  }
+
+  /** Returns a heading's words after its number. */
+  static List<Inline> numbered(Heading heading) {
+    List<Inline> text = new ArrayList<>(heading.text());
+    if (!heading.number().isEmpty()) {
+      text.add(0, Inline.Text.plain(heading.number() + "\u00a0"));
+    }
+    return text;
+  }
+
+  private static Passage text(List<Slice> slices) {
+    return Passage.of(Kind.TEXT, slices, 0);
+  }
+
+  private static Passage heading(Heading heading) {
+    TextStyle style =
+        heading.number().isEmpty() && heading.level() == 1
+            ? TextStyle.PLAIN.aligned(Alignment.CENTER)
+            : TextStyle.BODY.aligned(Alignment.LEFT);
+    Slice lines =
+        Slice.stackLines(LineBreaker.lines(numbered(heading), style.emboldened(), TEXT_WIDTH));
+    return Passage.of(
+        heading.level() == 1 ? Kind.SECTION : Kind.SUBSECTION,
+        List.of(lines.keeping(true)),
+        LINE_HEIGHT);
+  }
+
+  private static Passage display(Display display) {
+    boolean numbered = !display.number().isEmpty();
+    Box number =
+        numbered ? Typeface.REGULAR.box("(" + display.number() + ")", TEXT_SIZE) : Box.EMPTY;
+    double side = numbered ? number.width() + NUMBER_GAP : 0;
+    List<Item> items = new MathLayout(TEXT_SIZE, MathLayout.Level.DISPLAY).items(display.math());
+    List<Box> lines =
+        new ArrayList<>(
+            LineBreaker.ofItems(
+                items, TextStyle.PLAIN.aligned(Alignment.CENTER), TEXT_WIDTH - 2 * side));
+    lines.replaceAll(line -> line.moved(side, 0));
+    int last = lines.size() - 1;
+    lines.set(last, lines.get(last).with(number.moved(TEXT_WIDTH - number.width(), 0)));
+    return Passage.of(Kind.TEXT, Slice.ofLines(lines), FORMULA_MARGIN);
+  }
+
+  private static Passage legend(Legend legend) {
+    Box lead = Box.row(TextItems.of(legend.lead(), TextStyle.PLAIN));
+    double indent = lead.width() + TEXT_SIZE / 3;
+    List<Box> lines = new ArrayList<>();
+    for (List<Inline> entry : legend.entries()) {
+      for (Box line : LineBreaker.lines(entry, TextStyle.PLAIN, TEXT_WIDTH - indent)) {
+        lines.add((lines.isEmpty() ? lead : Box.EMPTY).with(line.moved(indent, 0)));
+      }
+    }
+    return text(Slice.ofLines(lines));
+  }
+
+  private static Passage illustration(Illustration illustration) {
+    Drawing drawing = illustration.drawing();
+    Ink ink = new DrawingInk(drawing).shifted((TEXT_WIDTH - drawing.width() * MM) / 2, 1);
+    TextStyle style = TextStyle.compact(TEXT_SIZE, Alignment.CENTER);
+    Slice caption = Slice.stackLines(LineBreaker.lines(illustration.caption(), style, TEXT_WIDTH));
+    Slice whole = Slice.stack(List.of(new Slice(drawing.height() * MM + 12, ink, false), caption));
+    return Passage.of(Kind.FLOAT, List.of(whole), FIGURE_MARGIN);
+  }
+}

@@ -1,0 +1,118 @@
+package zapiska.pdf;
+
+import static java.util.Objects.requireNonNull;
+import static zapiska.document.PageFormat.MM;
+import static zapiska.document.PageFormat.TEXT_SIZE;
+import static zapiska.document.PageFormat.TEXT_WIDTH;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import zapiska.document.Content;
+import zapiska.document.Content.Alignment;
+import zapiska.document.Content.Contents;
+import zapiska.document.Content.Display;
+import zapiska.document.Content.Heading;
+import zapiska.document.Content.Legend;
+import zapiska.document.Content.Paragraph;
+import zapiska.document.Document;
+import zapiska.document.Inline;
+import zapiska.pdf.Paginator.Page;
+
+/** Sets a whole document: what holds on to its neighbour, and what the contents list. */
+final class DocumentLayout {
+  private static final double PAGE_NUMBER_ROOM = 12 * MM;
+  private static final double LEVEL_INDENT = 5 * MM;
+
+  /** A heading, and the name by which links find it. */
+  record Bookmark(Heading heading, String anchor) {}
+
+  private final int firstPage;
+  private final List<Passage> passages = new ArrayList<>();
+  private final Map<Integer, Bookmark> bookmarks = new LinkedHashMap<>();
+  private final Map<Integer, Integer> passageOfContent = new HashMap<>();
+  private final Paginator paginator;
+
+  DocumentLayout(Document document, int firstPage) {
+    this.firstPage = firstPage;
+    List<Content> contents = document.contents();
+    for (int i = 0; i < contents.size(); i++) {
+      if (contents.get(i) instanceof Heading heading) {
+        bookmarks.put(i, new Bookmark(heading, "h" + firstPage + "-" + i));
+      }
+    }
+    for (int i = 0; i < contents.size(); i++) {
+      Content content = contents.get(i);
+      Passage passage = anchored(ContentLayout.of(content), bookmarks.get(i));
+      boolean held = i + 1 < contents.size() && leadsInto(content, contents.get(i + 1));
+      passageOfContent.put(i, passages.size());
+      passages.add(held ? passage.keptWithNext() : passage);
+      if (content instanceof Contents) {
+        bookmarks.forEach((index, bookmark) -> passages.add(entry(index, bookmark)));
+      }
+    }
+    paginator = new Paginator(passages);
+  }
+
+  List<Page> pages() {
+    return paginator.pages();
+  }
+
+  List<Bookmark> bookmarks() {
+    return List.copyOf(bookmarks.values());
+  }
+
+  /** Tells whether a page may not end between two pieces. */
+  private static boolean leadsInto(Content content, Content next) {
+    if (content instanceof Paragraph paragraph) {
+      return next instanceof Display || Inline.plainText(paragraph.text()).endsWith(":");
+    }
+    return content instanceof Display && next instanceof Legend;
+  }
+
+  private static Passage anchored(Passage passage, @Nullable Bookmark bookmark) {
+    if (bookmark == null) {
+      return passage;
+    }
+    Slice heading =
+        passage.slices().get(0).with((canvas, x, y) -> canvas.anchor(bookmark.anchor(), y));
+    return Passage.of(passage.kind(), List.of(heading), passage.margin());
+  }
+
+  /** Sets a line of the contents. Its page number is looked up when it is painted. */
+  private Passage entry(int content, Bookmark bookmark) {
+    double indent = (bookmark.heading().level() - 1) * LEVEL_INDENT;
+    List<Box> lines =
+        new ArrayList<>(
+            LineBreaker.lines(
+                ContentLayout.numbered(bookmark.heading()),
+                TextStyle.PLAIN.aligned(Alignment.LEFT),
+                TEXT_WIDTH - indent - PAGE_NUMBER_ROOM));
+    lines.replaceAll(line -> line.moved(indent, 0));
+    Box last = lines.remove(lines.size() - 1);
+    Ink leader = (canvas, x, y) -> leader(last.width(), pageOf(content)).paint(canvas, x, y);
+    lines.add(last.with(new Box(0, 0, 0, leader)));
+    Slice text = Slice.stackLines(lines);
+    Slice linked =
+        text.with(
+            (canvas, x, y) -> canvas.link(bookmark.anchor(), x, y, TEXT_WIDTH, text.height()));
+    return Passage.of(Passage.Kind.TEXT, List.of(linked), 0);
+  }
+
+  private int pageOf(int content) {
+    return firstPage + paginator.pageOf(requireNonNull(passageOfContent.get(content)));
+  }
+
+  /** Returns dots from a title's end to the page number, in step with those of other lines. */
+  private static Ink leader(double from, int page) {
+    Box number = Typeface.REGULAR.box(Integer.toString(page), TEXT_SIZE);
+    double step = Typeface.REGULAR.box(".", TEXT_SIZE).width();
+    int first = (int) Math.ceil(from / step) + 1;
+    int count = Math.max(0, (int) ((TEXT_WIDTH - number.width()) / step) - 1 - first);
+    Box dots = Typeface.REGULAR.box(".".repeat(count), TEXT_SIZE);
+    return dots.moved(first * step, 0).with(number.moved(TEXT_WIDTH - number.width(), 0)).ink();
+  }
+}

@@ -1,0 +1,76 @@
+package zapiska.scheme;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import zapiska.scheme.Scheme.Bridge;
+import zapiska.scheme.Scheme.Group;
+import zapiska.scheme.Scheme.Network;
+
+/** What can be done to a network: fix a member's state, and find the simplest equal scheme. */
+public final class Networks {
+  private Networks() {}
+
+  /** Returns a bridge or a network as a network. */
+  public static Network of(Group block) {
+    return block instanceof Bridge bridge ? bridge.asNetwork() : (Network) block;
+  }
+
+  /** Returns the nodes that the chosen links join to the input. */
+  static Set<String> reachable(List<Link> links, IntPredicate chosen) {
+    Set<String> reached = new HashSet<>(Set.of(Link.INPUT));
+    for (int before = 0; before < reached.size(); ) {
+      before = reached.size();
+      for (int i = 0; i < links.size(); i++) {
+        Link link = links.get(i);
+        if (chosen.test(i) && (reached.contains(link.from()) || reached.contains(link.to()))) {
+          reached.add(link.from());
+          reached.add(link.to());
+        }
+      }
+    }
+    return reached;
+  }
+
+  /** Returns what is left when a member is known to have failed. */
+  public static Network withoutMember(Network network, int member) {
+    return keep(network, i -> i != member);
+  }
+
+  /**
+   * Returns what is left when a member is known to work, so that its two nodes become one; nothing
+   * if those are the input and the output.
+   */
+  public static Optional<Network> shorted(Network network, int member) {
+    Link link = network.links().get(member);
+    String kept = Link.isTerminal(link.to()) ? link.to() : link.from();
+    String lost = link.opposite(kept);
+    if (Link.isTerminal(lost)) {
+      return Optional.empty();
+    }
+    List<Link> links = network.links().stream().map(each -> each.renamed(lost, kept)).toList();
+    return Optional.of(withoutMember(new Network(links, network.members()), member));
+  }
+
+  /** Drops the members that lie on no path from input to output. */
+  public static Network pruned(Network network) {
+    int used = new States(network).minimalPaths().stream().reduce(0, (a, b) -> a | b);
+    return keep(network, i -> States.contains(used, i));
+  }
+
+  private static Network keep(Network network, IntPredicate kept) {
+    List<Integer> positions =
+        IntStream.range(0, network.links().size()).filter(kept).boxed().toList();
+    return new Network(
+        positions.stream().map(network.links()::get).toList(),
+        positions.stream().map(network.members()::get).toList());
+  }
+
+  /** Returns a pruned network in series and parallel groups, as far as it can be put so. */
+  public static Scheme simplified(Network network) {
+    return new NetworkFolding(network).fold();
+  }
+}

@@ -1,0 +1,132 @@
+package zapiska.table;
+
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import zapiska.diagnostic.Message;
+import zapiska.diagnostic.TextException;
+
+/** A cell that knows its address. Nothing is guessed from one that is empty or doubtful. */
+public final class Cell {
+  private static final String MONTH =
+      "(?:янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек"
+          + "|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\\p{L}*\\.?";
+
+  /** Dates as a spreadsheet writes them into a CSV file. */
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(?iu)\\d\\d?[./]\\d\\d?[./]\\d{2,4}|(?:19|20)\\d\\d-\\d\\d-\\d\\d"
+              + ("|\\d\\d?[-. ]" + MONTH + "(?:[-. ]\\d+)?|" + MONTH + "[-. ]?\\d+"));
+
+  private static final int LETTERS = 26;
+
+  private final Origin origin;
+  private final int row;
+  private final int column;
+  private final Value value;
+
+  Cell(Origin origin, int row, int column, Value value) {
+    this.origin = origin;
+    this.row = row;
+    this.column = column;
+    this.value = value;
+  }
+
+  /** Returns the file, the sheet and the address. */
+  public Message place() {
+    return Message.of("place.cell", origin.place(), letters(column) + (row + 1));
+  }
+
+  private static String letters(int column) {
+    return (column < LETTERS ? "" : letters(column / LETTERS - 1))
+        + (char) ('A' + column % LETTERS);
+  }
+
+  int row() {
+    return row;
+  }
+
+  int column() {
+    return column;
+  }
+
+  public boolean isEmpty() {
+    return value.isEmpty();
+  }
+
+  /** Tells whether the cell is empty, or holds a dash that stands for nothing. */
+  public boolean isBlank() {
+    return isEmpty() || (value.text().length() == 1 && "-–—−".contains(value.text()));
+  }
+
+  /** Tells whether the cell holds something spelled as a number. */
+  public boolean isNumber() {
+    return value.kind() == Value.Kind.TEXT && Numbers.isNumber(value.text());
+  }
+
+  /** Tells whether the cell holds words: no number, date, error or formula without a result. */
+  boolean isWords() {
+    return value.kind() == Value.Kind.TEXT && !isEmpty() && !isNumber();
+  }
+
+  /** Returns what the cell shows, whatever that is. */
+  public String shown() {
+    return value.text();
+  }
+
+  /**
+   * Returns what the cell shows.
+   *
+   * @throws TextException if that is an error, or a formula with no stored result
+   */
+  public String text() {
+    if (value.kind() == Value.Kind.ERROR) {
+      throw new TextException(shown(), "cell.error", shown());
+    }
+    if (value.kind() == Value.Kind.UNCALCULATED) {
+      throw new TextException(shown(), "cell.uncalculated");
+    }
+    return shown();
+  }
+
+  /**
+   * Returns text that must be there, and that a spreadsheet may have mistaken for a date.
+   *
+   * @throws TextException as {@link #text} does, and if the cell is empty or holds a date
+   */
+  public String entry() {
+    String text = text();
+    if (text.isEmpty()) {
+      throw new TextException(text, "cell.empty");
+    }
+    if (value.kind() == Value.Kind.DATE || DATE.matcher(text).matches()) {
+      throw new TextException(text, "cell.date", text);
+    }
+    return text;
+  }
+
+  /**
+   * Returns the cell's number.
+   *
+   * @throws TextException if it holds none
+   */
+  public BigDecimal number() {
+    return Numbers.parse(entry());
+  }
+
+  /**
+   * Returns the cell's whole number.
+   *
+   * @throws TextException if it holds none within these bounds
+   */
+  public int whole(int least, int most) {
+    if (Numbers.isNumber(entry()) && !shown().endsWith("%")) {
+      BigDecimal number = number();
+      if (number.scale() <= 0
+          && number.compareTo(BigDecimal.valueOf(least)) >= 0
+          && number.compareTo(BigDecimal.valueOf(most)) <= 0) {
+        return number.intValueExact();
+      }
+    }
+    throw new TextException(shown(), "cell.whole", Message.excerpt(shown()), least, most);
+  }
+}

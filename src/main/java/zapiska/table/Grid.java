@@ -1,0 +1,129 @@
+package zapiska.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellRangeAddress;
+
+/** The filled cells of one sheet or text file. Rows and columns count from 0. */
+final class Grid {
+  private static final int MOST_SHARED_VALUES = 50_000;
+
+  /** Merged cells, which all show the value of the top left one. */
+  record Merge(int top, int left, int bottom, int right) {
+    static Merge of(CellRangeAddress range) {
+      return new Merge(
+          range.getFirstRow(), range.getFirstColumn(), range.getLastRow(), range.getLastColumn());
+    }
+  }
+
+  /** A row's filled cells; arrays, for the largest course has two million of them. */
+  private static final class Line {
+    private int[] columns = new int[4];
+    private Value[] values = new Value[4];
+    private int size;
+    private int fields;
+    private List<Merge> merges = List.of();
+  }
+
+  private final Origin origin;
+  private final CellBudget budget;
+  private final NavigableMap<Integer, Line> lines = new TreeMap<>();
+  private final Map<Value, Value> shared = new HashMap<>();
+  private String separator = "";
+
+  Grid(Origin origin, CellBudget budget) {
+    this.origin = origin;
+    this.budget = budget;
+  }
+
+  /** Adds a cell to the right of those already in its row. */
+  void add(int row, int column, Value value) {
+    if (value.isEmpty()) {
+      return;
+    }
+    budget.spend(origin);
+    Line line = lines.computeIfAbsent(row, number -> new Line());
+    if (line.size > 0 && line.columns[line.size - 1] >= column) {
+      throw new IllegalArgumentException("Cells are out of order in row " + (row + 1));
+    }
+    if (line.size == line.columns.length) {
+      line.columns = Arrays.copyOf(line.columns, line.size * 3 / 2);
+      line.values = Arrays.copyOf(line.values, line.size * 3 / 2);
+    }
+    if (shared.size() < MOST_SHARED_VALUES) {
+      shared.putIfAbsent(value, value);
+    }
+    line.columns[line.size] = column;
+    line.values[line.size++] = shared.getOrDefault(value, value);
+  }
+
+  /** Merges cells; all must have been added by now. */
+  void merge(Merge merge) {
+    for (Line line : lines.subMap(merge.top(), true, merge.bottom(), true).values()) {
+      budget.spend(origin);
+      if (line.merges.isEmpty()) {
+        line.merges = new ArrayList<>();
+      }
+      line.merges.add(merge);
+    }
+  }
+
+  /** Notes into how many fields, empty ones too, a line of a text file was split, and by what. */
+  void split(int row, int fields, char by) {
+    Line line = lines.get(row);
+    if (line != null) {
+      line.fields = fields;
+      separator = Character.toString(by);
+    }
+  }
+
+  Origin origin() {
+    return origin;
+  }
+
+  String separator() {
+    return separator;
+  }
+
+  /** Returns the fields in a line of a text file; 0 in a workbook. */
+  int fields(int row) {
+    return requireNonNull(lines.get(row)).fields;
+  }
+
+  /** Returns the rows that have a filled cell. */
+  List<Integer> rows() {
+    return List.copyOf(lines.keySet());
+  }
+
+  /** Returns the filled cells of such a row, from left to right. */
+  List<Cell> cells(int row) {
+    Line line = requireNonNull(lines.get(row));
+    return IntStream.range(0, line.size).mapToObj(i -> cell(row, line.columns[i])).toList();
+  }
+
+  /** Returns what is seen at an address: in a merged cell, its top left one. */
+  Cell cell(int row, int column) {
+    Line line = lines.get(row);
+    for (Merge merge : line == null ? List.<Merge>of() : line.merges) {
+      if (merge.left() <= column && column <= merge.right()) {
+        return stored(merge.top(), merge.left());
+      }
+    }
+    return stored(row, column);
+  }
+
+  private Cell stored(int row, int column) {
+    Line line = lines.get(row);
+    int index = line == null ? -1 : Arrays.binarySearch(line.columns, 0, line.size, column);
+    return new Cell(
+        origin, row, column, line == null || index < 0 ? Value.EMPTY : line.values[index]);
+  }
+}

@@ -1,0 +1,54 @@
+package zapiska.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import zapiska.diagnostic.Message;
+import zapiska.diagnostic.TextException;
+
+/** Numbers as people type them: {@code 0,95}, {@code .95}, {@code 95 %}, {@code 9,5E-1}. */
+public final class Numbers {
+  /** Excel shows 15 significant digits; what lies beyond them is binary noise. */
+  static final MathContext AS_SHOWN = new MathContext(15, RoundingMode.HALF_UP);
+
+  private static final int LONGEST_TEXT = 1000;
+  private static final int LONGEST_EXPONENT = 6;
+  private static final BigDecimal SMALLEST = new BigDecimal("1e-30");
+  private static final BigDecimal LARGEST = new BigDecimal("1e30");
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "([-+−]?(?:[0-9]++[.,]?+[0-9]*+|[.,][0-9]++))(?:[eEеЕ]([-+−]?[0-9]++))?\\h*+(%?)");
+
+  private Numbers() {}
+
+  /** Tells whether text is spelled as a number, of whatever size. */
+  public static boolean isNumber(String text) {
+    return NUMBER.matcher(text).matches();
+  }
+
+  /**
+   * Reads a number to 15 significant digits.
+   *
+   * @throws TextException if the text is no number, or the number is past the limit
+   */
+  public static BigDecimal parse(String text) {
+    Matcher number = NUMBER.matcher(text);
+    if (!number.matches()) {
+      throw new TextException(text, "cell.number", Message.excerpt(text));
+    }
+    String exponent = Objects.requireNonNullElse(number.group(2), "0");
+    if (text.length() <= LONGEST_TEXT && exponent.length() <= LONGEST_EXPONENT) {
+      String plain = (number.group(1) + "E" + exponent).replace(',', '.').replace('−', '-');
+      BigDecimal value =
+          new BigDecimal(plain, AS_SHOWN).scaleByPowerOfTen(number.group(3).isEmpty() ? 0 : -2);
+      BigDecimal size = value.abs();
+      if (size.signum() == 0 || (size.compareTo(SMALLEST) >= 0 && size.compareTo(LARGEST) <= 0)) {
+        return value.stripTrailingZeros();
+      }
+    }
+    throw new TextException(text, "limit.number", Message.excerpt(text));
+  }
+}

@@ -1,0 +1,25 @@
+package zapiska.table;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A table to be written.
+ *
+ * @param rows made as they are written, so that they are never all in memory
+ */
+public record Sheet(String name, List<String> header, Stream<List<Entry>> rows) {
+  /** What goes in a cell. Text is never written as a formula. */
+  public sealed interface Entry {}
+
+  /** Words; an empty string leaves the cell empty. */
+  public record Words(String text) implements Entry {}
+
+  /** A real number, of which a workbook shows so many decimal places. */
+  public record Decimal(BigDecimal value, int places) implements Entry {
+    public static Decimal whole(int value) {
+      return new Decimal(BigDecimal.valueOf(value), 0);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package zapiska.table;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * A kind of table, and how to know one.
+ *
+ * @param names what its sheet or file may be called; the first is its own name
+ * @param required the columns that it must have; the first is the key of a row
+ * @param numbered whether that key is a number
+ * @param column gives the column for a title, which comes {@linkplain #fold folded}
+ * @param telltale picks out a column that other tables with the required ones lack
+ */
+public record TableKind(
+    List<String> names,
+    List<String> required,
+    boolean numbered,
+    Function<String, Optional<String>> column,
+    Predicate<String> telltale) {
+  private static final int LONGEST_TITLE = 200;
+  private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}]");
+
+  /** Reduces a name to its letters and digits, in lower case, so that spellings can be compared. */
+  public static String fold(String name) {
+    if (name.length() > LONGEST_TITLE) {
+      return "";
+    }
+    String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return NOISE.matcher(plain).replaceAll("").replace('ё', 'е');
+  }
+
+  /** Returns a lookup from folded spellings to the first name of each list. */
+  public static Function<String, Optional<String>> spellings(List<List<String>> lists) {
+    Map<String, String> names = new HashMap<>();
+    lists.forEach(list -> list.forEach(spelling -> names.put(fold(spelling), list.get(0))));
+    return title -> Optional.ofNullable(names.get(title));
+  }
+
+  String name() {
+    return names.get(0);
+  }
+
+  Optional<String> columnOf(String title) {
+    return column.apply(fold(title));
+  }
+
+  /** Tells whether this is one of the table's names, less a trailing number. */
+  boolean isCalled(String name) {
+    String stem = fold(name).replaceFirst("\\d+$", "");
+    return names.stream().map(TableKind::fold).anyMatch(stem::equals);
+  }
+}

@@ -1,0 +1,84 @@
+package zapiska.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import zapiska.diagnostic.Problem;
+import zapiska.diagnostic.Problems;
+import zapiska.diagnostic.TextException;
+
+/** The tables of a folder or a workbook, by kind. Several of one kind are joined. */
+public final class Tables {
+  private static final Set<String> NOTES = Set.of("легенда", "примечания");
+
+  private final List<TableKind> kinds;
+  private final Problems problems;
+  private final Map<TableKind, List<Row>> rows = new HashMap<>();
+  private boolean complete = true;
+
+  private Tables(List<TableKind> kinds, Problems problems) {
+    this.kinds = kinds;
+    this.problems = problems;
+  }
+
+  /** Reads every sheet of every spreadsheet in {@code source}. */
+  public static Tables read(Path source, List<TableKind> kinds, Problems problems)
+      throws IOException {
+    Tables tables = new Tables(kinds, problems);
+    Spreadsheets spreadsheets =
+        new Spreadsheets(
+            title -> kinds.stream().anyMatch(kind -> kind.columnOf(title).isPresent()));
+    for (Path file : Spreadsheets.in(source)) {
+      String name = file.getFileName().toString();
+      try {
+        List<Grid> grids =
+            spreadsheets.read(file).stream().filter(grid -> !grid.rows().isEmpty()).toList();
+        String stem = grids.size() == 1 ? name.replaceFirst("\\.[^.]*$", "") : "";
+        grids.forEach(grid -> tables.add(grid, stem));
+      } catch (TextException e) {
+        problems.add(Problem.error(new Origin(name, "").place(), e.reason()));
+        tables.complete = false;
+      }
+    }
+    return tables;
+  }
+
+  public List<Row> rows(TableKind kind) {
+    return rows.getOrDefault(kind, List.of());
+  }
+
+  /** Tells whether all was read, so that what is missing from the tables is truly missing. */
+  public boolean complete() {
+    return complete;
+  }
+
+  private void add(Grid grid, String fileStem) {
+    String sheet = grid.origin().sheet();
+    if (NOTES.contains(TableKind.fold(sheet.isEmpty() ? fileStem : sheet))) {
+      return;
+    }
+    Optional<TableKind> kind =
+        first(each -> each.isCalled(sheet))
+            .or(() -> first(each -> new TableScan(grid, each).recognises()))
+            .or(() -> first(each -> each.isCalled(fileStem)));
+    if (kind.isEmpty()) {
+      problems.warning(
+          grid.origin().place(), "table.unknown", kinds.stream().map(TableKind::name).toList());
+      return;
+    }
+    Optional<List<Row>> found = new TableScan(grid, kind.get()).read(problems);
+    found.ifPresent(
+        more -> rows.computeIfAbsent(kind.get(), each -> new ArrayList<>()).addAll(more));
+    complete &= found.isPresent();
+  }
+
+  private Optional<TableKind> first(Predicate<TableKind> wanted) {
+    return kinds.stream().filter(wanted).findFirst();
+  }
+}

@@ -1,0 +1,50 @@
+package zapiska.table;
+
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+
+/**
+ * What a cell holds.
+ *
+ * @param text as a spreadsheet would show it in full, with no spaces around it
+ */
+record Value(Kind kind, String text) {
+  static final Value EMPTY = new Value(Kind.TEXT, "");
+  static final Value UNCALCULATED = new Value(Kind.UNCALCULATED, "=");
+
+  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x1a]");
+  private static final Pattern ERROR =
+      Pattern.compile(
+          "#(REF!|N/A|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|ССЫЛКА!|Н/Д|ЗНАЧ!|ДЕЛ/0!|ИМЯ\\?|ЧИСЛО!|ПУСТО!)");
+
+  enum Kind {
+    /** Text, or a number written out. */
+    TEXT,
+    DATE,
+    ERROR,
+    /** A formula with no stored result. */
+    UNCALCULATED
+  }
+
+  static Value ofText(String raw) {
+    String text = INVISIBLE.matcher(Normalizer.normalize(raw, Normalizer.Form.NFC)).replaceAll("");
+    int start = 0;
+    int end = text.length();
+    while (start < end && isSpace(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    String trimmed = text.substring(start, end);
+    return new Value(ERROR.matcher(trimmed).matches() ? Kind.ERROR : Kind.TEXT, trimmed);
+  }
+
+  private static boolean isSpace(char character) {
+    return Character.isWhitespace(character) || Character.isSpaceChar(character);
+  }
+
+  boolean isEmpty() {
+    return text.isEmpty();
+  }
+}

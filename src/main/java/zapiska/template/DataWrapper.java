@@ -1,0 +1,112 @@
+package zapiska.template;
+
+import freemarker.template.ObjectWrapper;
+import freemarker.template.SimpleHash;
+import freemarker.template.SimpleNumber;
+import freemarker.template.SimpleScalar;
+import freemarker.template.SimpleSequence;
+import freemarker.template.TemplateBooleanModel;
+import freemarker.template.TemplateHashModel;
+import freemarker.template.TemplateModel;
+import freemarker.template.TemplateModelException;
+import java.lang.reflect.RecordComponent;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import zapiska.formula.Calculation;
+import zapiska.formula.Equation;
+import zapiska.formula.Expr;
+import zapiska.formula.Expr.Quantity;
+import zapiska.formula.TexPrinter;
+import zapiska.scheme.Scheme;
+
+/**
+ * Shows data to templates, and nothing but data: text, numbers, lists, formulas, schemes and the
+ * components of the program's records. No method of any Java object can be called through it.
+ */
+final class DataWrapper implements ObjectWrapper {
+  private static final ClassValue<List<RecordComponent>> COMPONENTS =
+      new ClassValue<>() {
+        @Override
+        protected List<RecordComponent> computeValue(Class<?> type) {
+          return type.isRecord() ? List.of(type.getRecordComponents()) : List.of();
+        }
+      };
+
+  private final TexPrinter printer;
+
+  DataWrapper(TexPrinter printer) {
+    this.printer = printer;
+  }
+
+  @Override
+  public @Nullable TemplateModel wrap(@Nullable Object value) throws TemplateModelException {
+    if (value == null || value instanceof TemplateModel) {
+      return (TemplateModel) value;
+    } else if (value instanceof Optional<?> optional) {
+      return wrap(optional.orElse(null));
+    } else if (value instanceof String text) {
+      return new SimpleScalar(text);
+    } else if (value instanceof Number number) {
+      return new SimpleNumber(number);
+    } else if (value instanceof Boolean truth) {
+      return truth ? TemplateBooleanModel.TRUE : TemplateBooleanModel.FALSE;
+    } else if (value instanceof Enum<?> constant) {
+      return new SimpleScalar(constant.name().toLowerCase(Locale.ROOT));
+    } else if (value instanceof List<?> list) {
+      return new SimpleSequence(list, this);
+    } else if (value instanceof Map<?, ?> map) {
+      return new SimpleHash(map, this);
+    } else if (value instanceof Record) {
+      return wrapRecord(value);
+    }
+    throw new TemplateModelException("Templates have no access to this value");
+  }
+
+  private TemplateModel wrapRecord(Object value) {
+    if (value instanceof Scheme scheme) {
+      return new SchemeModel(scheme, this);
+    }
+    TemplateHashModel parts = new RecordModel(value);
+    if (value instanceof Calculation calculation) {
+      return new FormulaModel(printer.print(calculation), parts, value);
+    } else if (value instanceof Quantity quantity) {
+      return new FormulaModel(printer.print(quantity), parts, value);
+    } else if (value instanceof Equation equation) {
+      return new FormulaModel(printer.print(equation), new SimpleHash(this), value);
+    }
+    return value instanceof Expr expr
+        ? new FormulaModel(printer.print(expr), new SimpleHash(this), value)
+        : parts;
+  }
+
+  /** A record's components by name. */
+  private final class RecordModel implements TemplateHashModel {
+    private final Object data;
+
+    RecordModel(Object data) {
+      this.data = data;
+    }
+
+    @Override
+    public @Nullable TemplateModel get(String name) throws TemplateModelException {
+      for (RecordComponent component : COMPONENTS.get(data.getClass())) {
+        if (component.getName().equals(name)) {
+          try {
+            return wrap(component.getAccessor().invoke(data));
+          } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+          }
+        }
+      }
+      return null;
+    }
+
+    @Override
+    public boolean isEmpty() {
+      return false;
+    }
+  }
+}

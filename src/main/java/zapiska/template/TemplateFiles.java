@@ -1,0 +1,129 @@
+package zapiska.template;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import freemarker.cache.TemplateLoader;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import zapiska.diagnostic.Message;
+import zapiska.table.TextDecoding;
+
+/**
+ * The templates of one build: a teacher's own, read once, and behind them those in the jar. Nothing
+ * else can be loaded, whatever name a template asks for.
+ */
+public final class TemplateFiles {
+  private static final String BUNDLED = "/zapiska/templates/";
+  private static final Pattern NAME =
+      Pattern.compile("(?!.*\\.\\.)[^\\\\:%]+\\.(ftl|md|txt|properties)");
+  private static final int DEEPEST_FOLDER = 5;
+
+  private final Path folder;
+  private final SortedMap<String, String> own;
+  private final Map<String, String> loaded = new ConcurrentHashMap<>();
+
+  private TemplateFiles(Path folder, SortedMap<String, String> own) {
+    this.folder = folder;
+    this.own = Collections.unmodifiableSortedMap(own);
+  }
+
+  /** Reads a folder, which need not exist. Links that lead out of it are passed over. */
+  public static TemplateFiles in(Path folder) throws IOException {
+    SortedMap<String, String> own = new TreeMap<>();
+    if (Files.isDirectory(folder)) {
+      Path root = folder.toRealPath();
+      try (Stream<Path> files = Files.walk(root, DEEPEST_FOLDER)) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          String name = root.relativize(file).toString().replace(File.separatorChar, '/');
+          if (NAME.matcher(name).matches() && file.toRealPath().startsWith(root)) {
+            own.put(name, TextDecoding.decode(Files.readAllBytes(file)));
+          }
+        }
+      }
+    }
+    return new TemplateFiles(folder, own);
+  }
+
+  /** Returns the teacher's own files by name. */
+  public SortedMap<String, String> own() {
+    return own;
+  }
+
+  Optional<String> text(String name) {
+    Optional<String> text = Optional.ofNullable(own.get(name)).or(() -> bundled(name));
+    text.ifPresent(found -> loaded.put(name, found));
+    return text;
+  }
+
+  static Optional<String> bundled(String name) {
+    if (!NAME.matcher(name).matches()) {
+      return Optional.empty();
+    }
+    try (InputStream stream = TemplateFiles.class.getResourceAsStream(BUNDLED + name)) {
+      return stream == null
+          ? Optional.empty()
+          : Optional.of(new String(stream.readAllBytes(), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the files that have been asked for, the teacher's changed ones first. */
+  List<Map.Entry<String, String>> loaded() {
+    return new TreeMap<>(loaded)
+        .entrySet().stream()
+            .sorted(
+                Comparator.comparing(
+                    file -> bundled(file.getKey()).equals(Optional.of(file.getValue()))))
+            .toList();
+  }
+
+  Message place(String name) {
+    return own.containsKey(name)
+        ? Message.of("place.file", folder.resolve(name))
+        : Message.of("place.bundled", name);
+  }
+
+  Message place(String name, int line) {
+    return Message.of("place.line", place(name), line);
+  }
+
+  TemplateLoader loader() {
+    return new TemplateLoader() {
+      @Override
+      public @Nullable Object findTemplateSource(String name) {
+        return text(name).orElse(null);
+      }
+
+      @Override
+      public long getLastModified(Object source) {
+        return -1;
+      }
+
+      @Override
+      public Reader getReader(Object source, String encoding) {
+        return new StringReader((String) source);
+      }
+
+      @Override
+      public void closeTemplateSource(Object source) {}
+    };
+  }
+}

@@ -1,0 +1,89 @@
+[#--
+  Method г: decomposition on a special element. See structure/block.ftl for step, id and ofBlock.
+
+  work.splits       from the whole block down; each has scheme, pivot, probability, and two outcomes,
+                    working and failed, which have scheme, symbol, repeated and solution
+  work.totals       the splits' probabilities, each after those that it needs
+  work.probability  the block's P, which is the last of them
+--]
+[#function isSame a b][#return a?markup_string == b?markup_string][/#function]
+
+[#-- Where the scheme whose P is called symbol was first drawn. --]
+[#macro drawnAt symbol][#list work.splits as split][#list [split.working, split.failed] as outcome][#if !outcome.repeated && isSame(outcome.symbol, symbol)][@fig id + "split" + split?counter/],~*[=outcome?is_first?then("а", "б")]*[/#if][/#list][/#list][/#macro]
+
+[#macro solved outcome]
+  [#local scheme = outcome.scheme]
+  [#if outcome.repeated]
+    схема равносильна уже полученной (рисунок~[@drawnAt outcome.symbol/]), и вероятность ее безотказной
+    работы равна $[=outcome.symbol]$.
+  [#elseif !outcome.solution??]
+    остается [=connection(scheme)]. Вероятность ее безотказной работы $[=outcome.symbol]$ найдем ниже
+    новым разложением.
+  [#else]
+    [#if !scheme.units?has_content]
+      [=(scheme.kind == "series")?then("блок работоспособен", "блок неработоспособен")] при любом состоянии
+      остальных элементов:
+    [#elseif !scheme.members??]
+      остается только элемент~[@unit scheme/]:
+    [#elseif scheme.units?size == scheme.members?size]
+      остается [=connection(scheme)] элементов [@units scheme.members/]; по формуле~[@eq scheme.kind/]
+    [#else]
+      остаются только последовательные и параллельные соединения; по формулам~[@eq "series"/]
+      и~[@eq "parallel"/]
+    [/#if]
+    [@formula][=outcome.solution].[/@formula]
+  [/#if]
+[/#macro]
+
+[#if firstMention("decomposition")]
+  Метод разложения основан на формуле полной вероятности. Один из элементов принимают за особый и
+  рассматривают два его состояния:
+  [@formula "decomposition"]P = p_i \cdot P(p_i = 1) + q_i \cdot P(p_i = 0),[/@formula]
+  [@where]
+    - $P$ – вероятность безотказной работы схемы;
+    - $p_i$ – вероятность безотказной работы особого элемента;
+    - $P(p_i = 1)$ – вероятность безотказной работы схемы, в которой особый элемент абсолютно надежен;
+    - $q_i$ – вероятность отказа особого элемента;
+    - $P(p_i = 0)$ – вероятность безотказной работы схемы, в которой он отказал.
+  [/@where]
+[/#if]
+
+[#list work.splits as split]
+  [#assign label = id + "split" + split?counter]
+  [#assign pivot][@unit split.pivot.unit/][/#assign]
+
+  [#if !split?is_first]
+    Разложим схему, показанную на рисунке~[@drawnAt split.probability.result/], относительно
+    элемента~[=pivot].
+  [#elseif split.scheme.kind == "bridge"]
+    За особый примем диагональный элемент~[=pivot].
+  [#elseif split.scheme.kind == "vote"]
+    За особый примем элемент~[=pivot].
+  [#else]
+    За особый примем элемент~[=pivot]: он оставляет наиболее простые схемы.
+  [/#if]
+  [#if split?is_first && split.scheme.kind == "vote"]
+    Если он работоспособен, от остальных требуется на один работоспособный элемент меньше; если он
+    отказал – столько же, сколько от всего блока.
+  [#elseif split?is_first]
+    Абсолютно надежный элемент заменяем перемычкой, отказавший – разрывом.
+  [/#if]
+  Полученные схемы показаны на рисунке~[@fig label/].
+
+  [@figure label drawSchemes([split.working.scheme, split.failed.scheme], ["а)", "б)"])]Разложение относительно элемента~[=pivot]: а)~элемент абсолютно надежен; б)~элемент отказал[/@figure]
+
+  При $[=split.pivot.p] = 1$ (рисунок~[@fig label/],~*а*)
+  [@solved split.working/]
+
+  При $[=split.pivot.p] = 0$ (рисунок~[@fig label/],~*б*)
+  [@solved split.failed/]
+[/#list]
+
+[#if work.totals?size gt 1]
+  Вернемся от простых схем к исходной. По формуле~[@eq "decomposition"/]
+  [@formulas work.totals[0..<work.totals?size - 1]/]
+  Наконец, вероятность безотказной работы [=ofBlock]
+[#else]
+  По формуле~[@eq "decomposition"/] вероятность безотказной работы [=ofBlock]
+[/#if]
+[@formula][=work.probability].[/@formula]

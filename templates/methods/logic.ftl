@@ -1,0 +1,95 @@
+[#--
+  Method в: logic schemes. See structure/block.ftl for step, id and ofBlock.
+
+  work.paths, work.cuts  each has sets, scheme, function, factors, products, skipped, polynomial
+  work.terms             how many terms the polynomial has
+  work.inMembers         the polynomial in each member's own p, if the members are equal
+  work.probability       the block's P
+--]
+[#assign mostDrawn = 12]
+[#assign paths = work.paths]
+[#assign cuts = work.cuts]
+
+[#-- The logic scheme of paths or cuts, or a table in its place. --]
+[#macro shown route label title inside between]
+  [#if route.sets?size lte mostDrawn]
+    – [@sets route.sets/]. На логической схеме (рисунок~[@fig label/]) [=inside], а [=between].
+    [@schemeFigure label route.scheme]Логическая схема [=ofBlock] по [=title.by][/@schemeFigure]
+  [#else]
+    (таблица~[@tab label/]). В логической схеме [=inside], а [=between].
+    [#local rows = (route.sets?size / 2)?ceiling]
+    [@caption label][=title.name] [=ofBlock][/@caption]
+    | Номер | Элементы | Номер | Элементы |
+    |:-:|:-:|:-:|:-:|
+    [#list 0..<rows as row]
+      |[#list [row, rows + row] as i][#if i lt route.sets?size] [=i + 1] | [#list route.sets[i] as u][@unit u/][#sep], [/#list] |[#else] – | – |[/#if][/#list]
+    [/#list]
+  [/#if]
+[/#macro]
+
+[#macro skipped route]
+  [#if route.skipped]Промежуточные выражения, в которых больше 30 слагаемых, не приводим.[/#if]
+[/#macro]
+
+Минимальный путь – это набор элементов, работоспособности которых достаточно для работы блока, причем
+ни один элемент нельзя из него исключить. У блока
+[=paths.sets?size]~[=plural(paths.sets?size, "минимальный путь", "минимальных пути", "минимальных путей")][#rt]
+[#if paths.sets?size lte mostDrawn] [/#if][#t]
+[@shown paths id + "paths" {"name": "Минимальные пути", "by": "минимальным путям"}
+  "элементы каждого пути соединены последовательно" "пути – параллельно"/]
+
+Пусть $a_i$ – событие «$i$-й элемент работоспособен», $A$ – событие «блок работоспособен»; каждое из них
+равно единице, если оно наступило, и нулю в противном случае. Блок работоспособен, если работоспособен
+хотя бы один путь, поэтому его логическая функция
+[@formula][=paths.function].[/@formula]
+
+Раскроем скобки, учитывая, что $a_i^k = a_i$, и приведем подобные члены.
+[@skipped paths/]
+[#if paths.products?has_content]
+  Обозначим через $F_j$ произведение первых $j$ скобок:
+  [@formulas paths.products/]
+[/#if]
+В результате
+[@formula id + "polynomial"][=paths.polynomial].[/@formula]
+
+Теперь в каждое произведение событие входит не более одного раза, и только поэтому события можно
+заменить их вероятностями. Такая замена до раскрытия скобок дала бы лишь оценку: по путям – верхнюю, по
+сечениям – нижнюю.
+[#if work.inMembers??]
+  Получаем
+  [@formula][=work.inMembers].[/@formula]
+  Так как элементы равнонадежны, вероятность безотказной работы [=ofBlock]
+[#else]
+  Вероятность безотказной работы [=ofBlock]
+[/#if]
+[@formula][=work.probability].[/@formula]
+
+Проверим результат по минимальным сечениям. Минимальное сечение – это набор элементов, отказа которых
+достаточно для отказа блока, причем ни один элемент нельзя из него исключить. У блока
+[=cuts.sets?size]~[=plural(cuts.sets?size, "минимальное сечение", "минимальных сечения", "минимальных сечений")]
+[@shown cuts id + "cuts" {"name": "Минимальные сечения", "by": "минимальным сечениям"}
+  "элементы каждого сечения соединены параллельно" "сечения – последовательно"/]
+
+Блок работоспособен, если в каждом сечении работоспособен хотя бы один элемент:
+[@formula][=cuts.function].[/@formula]
+
+[@skipped cuts/]
+[#if cuts.factors?has_content]
+  Раскроем скобки внутри [=number(cuts.factors, "сомножителя", "сомножителей")]:
+  [@formulas cuts.factors/]
+[/#if]
+[#if cuts.products?has_content]
+  Перемножим сомножители, учитывая, что $a_i^k = a_i$, и обозначая через $G_j$ произведение первых $j$
+  из них:
+  [@formulas cuts.products/]
+[/#if]
+[#if work.terms lte 30]
+  В результате
+  [@formula][=cuts.polynomial].[/@formula]
+  Этот многочлен совпадает с
+[#else]
+  Перемножив все сомножители, получаем многочлен из
+  [=work.terms]~[=plural(work.terms, "слагаемого", "слагаемых", "слагаемых")], который совпадает с
+[/#if]
+многочленом~[@eq id + "polynomial"/], поэтому расчет по сечениям дает ту же вероятность:
+[@value work.probability.result/].

@@ -1,0 +1,18 @@
+[#--
+  The explanatory note of one variant.
+
+  course     the settings
+  variant    the variant's number
+  structure  the solved assignment; see structure/section.ftl
+--]
+[#include "common.ftl"]
+
+{.name} Пояснительная записка. Вариант [=variant]
+
+[#include "title-page.ftl"]
+
+{.contents} Содержание
+
+[#include "structure/section.ftl"]
+
+[#include "sources.ftl"]

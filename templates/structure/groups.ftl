@@ -1,0 +1,32 @@
+[#--
+  Series and parallel groups.
+
+  stage.steps      each has label, scheme, members, equal and probability
+  stage.remaining  the scheme that is left after them
+--]
+
+[#-- «Элементы 2 и 3 соединены параллельно.» --]
+[#macro joined step]
+  Элементы [@units step.scheme.members/] соединены
+  [=(step.scheme.kind == "series")?then("последовательно", "параллельно")][#if step.equal] и
+  равнонадежны: $p = [=step.members?first.p.value]$[/#if].
+[/#macro]
+
+[#macro groups stage index blocksFollow]
+  [#if index == 1]
+    ## Последовательные и параллельные группы
+  [#else]
+    ## [=number(stage.steps, "Группа", "Группы")] [@listed stage.steps; step]$[=step.label]$[/@listed], [=number(stage.steps, "содержащая", "содержащие")] рассчитанные блоки
+  [/#if]
+
+  [#list stage.steps as step]
+    [@joined step/] Заменим их элементом~$[=step.label]$; по формуле~[@eq step.scheme.kind/]
+    [@formula][=step.probability].[/@formula]
+  [/#list]
+
+  [#if blocksFollow]
+    Схема, полученная после [=number(stage.steps, "этой замены", "этих замен")], показана на
+    рисунке~[@fig "stage" + index/].
+    [@schemeFigure "stage" + index stage.remaining]Схема после замены [=number(stage.steps, "группы", "групп")] [@listed stage.steps; step]$[=step.label]$[/@listed][/@schemeFigure]
+  [/#if]
+[/#macro]

@@ -5,7 +5,7 @@
 --]
 [#macro source id]
 
-{.source} {#source:[=id]}~[#nested]
+{.source} {#source:[=id]} [#nested]
 
 [/#macro]
 

@@ -37,7 +37,7 @@
   [@formula][=structure.probability.result] = [=structure.probability.result.value].[/@formula]
 [#else]
   [#if structure.stages?has_content]
-    После всех преобразований схема принимает вид, показанный на рисунке~[@fig "reduced"/].
+    Схема после всех преобразований показана на рисунке~[@fig "reduced"/].
     [@schemeFigure "reduced" whole.scheme]Схема после всех преобразований[/@schemeFigure]
   [/#if]
   [@joined whole/] По формуле~[@eq whole.scheme.kind/] вероятность безотказной работы системы

@@ -18,7 +18,7 @@
 надежности которой[#if structure.schemeNumber??] (схема №~[=structure.schemeNumber])[/#if] приведена на
 рисунке~[@fig "scheme"/].
 [#if votes?has_content || bridges?has_content]
-  По условию варианта~[=variant] [@cite "manual"/]
+  По условию варианта~[=variant] методических указаний~[@cite "manual"/]
   [#if votes?has_content]
     [=number(votes, "мажоритарная схема", "мажоритарные схемы")] «$m$~из~$n$»
     [=number(votes, "рассчитывается", "рассчитываются")]
@@ -36,7 +36,7 @@
     [=methods[structure.bridgeMethod].by].
   [/#if]
 [#else]
-  Исходные данные соответствуют варианту~[=variant] [@cite "manual"/].
+  Исходные данные соответствуют варианту~[=variant] методических указаний~[@cite "manual"/].
 [/#if]
 
 [@schemeFigure "scheme" structure.scheme]Структурная схема надежности системы[/@schemeFigure]

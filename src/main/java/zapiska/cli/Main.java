@@ -24,14 +24,21 @@ public final class Main {
     System.setProperty("log4j2.statusLoggerLevel", "OFF");
     System.setProperty("org.freemarker.loggerLibrary", "none");
     System.setProperty("java.awt.headless", "true");
-    String terminal = System.getProperty("zapiska.terminal");
+    
     Terminal streams =
         new Terminal(
             writer(FileDescriptor.out),
             writer(FileDescriptor.err),
-            terminal == null ? System.console() != null : Boolean.parseBoolean(terminal),
+            isWatched(),
             localeLanguage());
     System.exit(Zapiska.run(streams, arguments));
+  }
+
+  /** The launcher knows whether standard error is a terminal; Java 17 can only come close. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isWatched() {
+    String told = System.getProperty("zapiska.terminal");
+    return told == null ? System.console() != null : Boolean.parseBoolean(told);
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

@@ -24,8 +24,8 @@ final class PanelLayout {
   PanelLayout(SchemeWords words) {
     this.words = words;
     this.parts = new PartLayout(words, false);
-    this.inputWidth = Math.max(2 * LEAD, Label.width(words.input())) + 1;
-    this.outputWidth = Math.max(2 * LEAD, Label.width(words.output())) + 1;
+    this.inputWidth = Math.max(2 * LEAD, Label.width(words.input())) + LEAD;
+    this.outputWidth = Math.max(2 * LEAD, Label.width(words.output())) + LEAD;
   }
 
   Drawing of(Scheme scheme) {
@@ -33,7 +33,7 @@ final class PanelLayout {
     double right = inputWidth + PartLayout.most(rows, Part::width);
     Sketch sketch = new Sketch();
     double y = Math.max(rows.get(0).above(), TERMINAL_HEIGHT);
-    terminal(sketch, words.input(), inputWidth / 2, inputWidth, y);
+    terminal(sketch, words.input(), (inputWidth - LEAD) / 2, inputWidth, y);
     for (int i = 0; i + 1 < rows.size(); i++) {
       Part row = rows.get(i);
       sketch.add(row, inputWidth, y);
@@ -49,7 +49,7 @@ final class PanelLayout {
     Part last = rows.get(rows.size() - 1);
     sketch.add(last, inputWidth, y);
     double end = inputWidth + last.width();
-    terminal(sketch, words.output(), end + outputWidth / 2, end, y);
+    terminal(sketch, words.output(), end + (outputWidth + LEAD) / 2, end, y);
     return new Drawing(right + outputWidth, y + last.below(), sketch.shapes());
   }
 

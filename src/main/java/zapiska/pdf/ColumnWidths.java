@@ -67,7 +67,7 @@ final class ColumnWidths {
       }
       lower = upper;
     }
-    return between(lower, Arrays.stream(lower).map(width -> 2 * width).toArray(), total);
+    return between(lower, Arrays.stream(lower).map(width -> width + total).toArray(), total);
   }
 
   private static double[] between(double[] lower, double[] upper, double total) {

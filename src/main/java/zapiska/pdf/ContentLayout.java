@@ -107,7 +107,8 @@ final class ContentLayout {
     lines.replaceAll(line -> line.moved(side, 0));
     int last = lines.size() - 1;
     lines.set(last, lines.get(last).with(number.moved(TEXT_WIDTH - number.width(), 0)));
-    return Passage.of(Kind.TEXT, Slice.ofLines(lines), FORMULA_MARGIN);
+    boolean tall = lines.stream().anyMatch(line -> line.height() > 1.2 * LINE_HEIGHT);
+    return Passage.of(Kind.TEXT, Slice.ofLines(lines), tall ? 2 * FORMULA_MARGIN : FORMULA_MARGIN);
   }
 
   private static Passage legend(Legend legend) {

@@ -84,14 +84,18 @@ final class DocumentLayout {
 
   /** Sets a line of the contents. Its page number is looked up when it is painted. */
   private Passage entry(int content, Bookmark bookmark) {
-    double indent = (bookmark.heading().level() - 1) * LEVEL_INDENT;
+    Heading heading = bookmark.heading();
+    String label = heading.number().isEmpty() ? "" : heading.number() + " ";
+    Box number = Typeface.REGULAR.box(label, TEXT_SIZE).moved((heading.level() - 1) * LEVEL_INDENT, 0);
+    double indent = number.width();
     List<Box> lines =
         new ArrayList<>(
             LineBreaker.lines(
-                ContentLayout.numbered(bookmark.heading()),
+                heading.text(),
                 TextStyle.PLAIN.aligned(Alignment.LEFT),
                 TEXT_WIDTH - indent - PAGE_NUMBER_ROOM));
     lines.replaceAll(line -> line.moved(indent, 0));
+    lines.set(0, number.with(lines.get(0)));
     Box last = lines.remove(lines.size() - 1);
     Ink leader = (canvas, x, y) -> leader(last.width(), pageOf(content)).paint(canvas, x, y);
     lines.add(last.with(new Box(0, 0, 0, leader)));

@@ -1,21 +1,21 @@
 package zapiska.pdf;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
 /** Where a Russian word may be broken, by the rules of syllables and the commonest prefixes. */
 final class Hyphenation {
   private static final String VOWELS = "аеёиоуыэюя";
   private static final String NEVER_FIRST = "йъь";
 
-  /** Beginnings that are broken off whole: без-отказный, not бе-зотказный. */
+  /** Prefixes are broken off whole: без-от-казный, not бе-зотказный. */
   private static final Pattern PREFIX =
       Pattern.compile(
-          "(?:не)?(?:безот|без|бес|пред(?![еёи])|под(?![аео])|раз(?![аеоуы])|рас(?!т)|вос(?!т)"
-              + "|воз|из(?![аео])|ис(?!т[ио])|от(?![аеи])|об(?![аеилоры])|вы(?!с[шо])|пре(?=о))");
+          "не(?=[бвопр])|без|бес|пред(?![еёи])|под(?![аео])|раз(?![аеоуы])|рас(?!т)|вос(?!т)|воз"
+              + "|из(?![аео])|ис(?!т[ио])|от(?![аеи])|об(?![аеилоры])|вы(?!с[шо])|пре(?=о)|по(?=э)");
 
   private Hyphenation() {}
 
@@ -26,17 +26,15 @@ final class Hyphenation {
     if (word.length() < 4 || abbreviation) {
       return List.of();
     }
-    Matcher prefix = PREFIX.matcher(letters);
-    int seam = prefix.lookingAt() ? prefix.end() : -1;
+    BitSet seams = seams(letters);
     List<Integer> breaks = new ArrayList<>();
     int previous = -1;
     for (int i = 0; i < letters.length(); i++) {
       if (VOWELS.indexOf(letters.charAt(i)) >= 0) {
-        if (previous >= 0) {
-          int place = place(letters, previous, i, seam);
-          if (place >= 2 && place <= letters.length() - 2) {
-            breaks.add(place);
-          }
+        int place = previous < 0 ? 0 : place(letters, previous, i, seams);
+        // One letter is never left alone: at either end of the word, or of a root after its prefix.
+        if (place >= 2 && place <= letters.length() - 2 && !seams.get(place - 1)) {
+          breaks.add(place);
         }
         previous = i;
       }
@@ -44,33 +42,35 @@ final class Hyphenation {
     return breaks;
   }
 
+  /** Returns the positions at which the word's prefixes end. */
+  private static BitSet seams(String letters) {
+    BitSet seams = new BitSet();
+    Matcher prefix = PREFIX.matcher(letters);
+    while (prefix.lookingAt()) {
+      seams.set(prefix.end());
+      prefix.region(prefix.end(), letters.length());
+    }
+    return seams;
+  }
+
   /** Chooses the break between the vowels at {@code left} and {@code right}. */
-  private static int place(String letters, int left, int right, int seam) {
+  private static int place(String letters, int left, int right, BitSet seams) {
     for (int i = right - 1; i > left; i--) {
       if (NEVER_FIRST.indexOf(letters.charAt(i)) >= 0) {
         return i + 1;
       }
     }
-    if (letters.startsWith("безот") && left == 1) {
-      return 3;
-    }
+    int seam = seams.nextSetBit(left + 1);
     if (left < seam && seam <= right && letters.charAt(seam) != 'ы') {
       return seam;
     }
     return left + (startsSyllable(letters.substring(left + 1, right)) ? 1 : 2);
   }
 
-  /** Tells whether consonants stay together: со-стояние, ква-драт, but эле-мен-ты. */
+  /** Tells whether consonants stay together: со-стояние, ква-драт, but элемен-ты. */
   private static boolean startsSyllable(String consonants) {
-    if (consonants.length() < 2) {
-      return true;
-    }
-    char first = consonants.charAt(0);
-    char second = consonants.charAt(1);
-    return (first == 'с'
-            && "квлпстхч".indexOf(second) >= 0
-            && second != 'с'
-            && !consonants.endsWith("н"))
-        || (consonants.length() == 2 && "бвгдкпт".indexOf(first) >= 0 && second == 'р');
+    return consonants.length() < 2
+        || (consonants.charAt(0) == 'с' && "квлптхч".indexOf(consonants.charAt(1)) >= 0 && !consonants.endsWith("н"))
+        || (consonants.length() == 2 && consonants.endsWith("р") && "бвгдкпт".indexOf(consonants.charAt(0)) >= 0);
   }
 }

@@ -1,5 +1,6 @@
 package zapiska.pdf;
 
+import zapiska.document.PageFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,8 +18,11 @@ final class LineBreaker {
   private static final double SLACK = 1e-6;
   private static final double PER_JUSTIFIED_LINE = 10;
   private static final double PER_RAGGED_LINE = 5000;
+  private static final double EMPTY_RAGGED_LINE = 20_000;
   private static final double WORST_STRETCH = 3000;
-  private static final double TWO_HYPHENS = 3000;
+  private static final double STRAY_HYPHEN = 5000;
+  private static final double SCRAP = 60_000;
+  private static final double SHORTEST_LAST_LINE = PageFormat.INDENT;
 
   private final List<Item> items;
   private final TextStyle style;
@@ -112,12 +116,19 @@ final class LineBreaker {
     double penalty = end.forced() ? 0 : Math.pow(end.penalty(), 2);
     if (style.alignment() != Alignment.JUSTIFIED) {
       boolean free = end.forced() && style.alignment() == Alignment.LEFT;
-      return PER_RAGGED_LINE + penalty + (free ? 0 : Math.pow(70 * spare / width, 2));
+      return PER_RAGGED_LINE + penalty + (free ? 0 : EMPTY_RAGGED_LINE * Math.pow(spare / width, 4));
     }
     double ratio = end.forced() && spare >= 0 ? 0 : Math.abs(spare) / Math.max(give, SLACK);
     double badness = Math.min(WORST_STRETCH + Math.abs(spare), 100 * ratio * ratio * ratio);
-    boolean twoHyphens = end.before().width() > 0 && breakAt(from).before().width() > 0;
-    return Math.pow(PER_JUSTIFIED_LINE + badness, 2) + penalty + (twoHyphens ? TWO_HYPHENS : 0);
+    return Math.pow(PER_JUSTIFIED_LINE + badness, 2) + penalty + blemishes(from, to);
+  }
+
+  /** Counts against two hyphens in a row, and a last line that is a scrap or starts mid-word. */
+  private double blemishes(int from, int to) {
+    Break end = breakAt(to);
+    boolean midWord = breakAt(from).before().width() > 0;
+    boolean scrap = end.forced() && from > 0 && width - spare(from, to) < SHORTEST_LAST_LINE;
+    return (midWord && (end.forced() || end.before().width() > 0) ? STRAY_HYPHEN : 0) + (scrap ? SCRAP : 0);
   }
 
   private Box line(int from, int to) {

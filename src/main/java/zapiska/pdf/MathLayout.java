@@ -28,7 +28,7 @@ record MathLayout(double textSize, Level level) {
   private static final int AT_DOT = 80;
   private static final int AT_BARE_PRODUCT = 110;
   private static final int PER_BRACKET = 70;
-  private static final int WITHIN_TEXT = 100;
+  private static final int WITHIN_TEXT = 350;
 
   /** TeX's four styles, each with its size as a share of the text's. */
   enum Level {

@@ -15,8 +15,9 @@ import zapiska.pdf.Passage.Kind;
 /** Deals passages onto pages. */
 final class Paginator {
   /** The most that is left empty on a page to keep a figure just where the text has it. */
-  private static final double TOLERABLE_GAP = TEXT_HEIGHT / 6;
+  private static final double TOLERABLE_GAP = TEXT_HEIGHT / 12;
 
+  private static final double TOLERABLE_GAP_BEFORE_HEADING = TEXT_HEIGHT / 3;
   private static final double SLACK = 1e-6;
   private static final int MOST_WAITING = 2;
 
@@ -107,7 +108,7 @@ final class Paginator {
         .anyMatch(
             entry ->
                 entry.starts(Kind.FLOAT)
-                    || (entry.starts(Kind.SUBSECTION) && room < 2 * TOLERABLE_GAP)
+                    || (entry.starts(Kind.SUBSECTION) && room < TOLERABLE_GAP_BEFORE_HEADING)
                     || !entry.passage().runningHead().isEmpty());
   }
 

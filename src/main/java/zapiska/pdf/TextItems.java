@@ -62,7 +62,7 @@ final class TextItems {
                 start,
                 c -> !isRussian(c) && !Character.isSpaceChar(c) && !Character.isWhitespace(c));
         addRun(text.substring(start, end), face);
-        if (first == '-' && start > 1 && end + 1 < text.length() && isRussian(text.charAt(end))) {
+        if (first == '-' && start > 1 && endOf(text, end, TextItems::isRussian) - end > 3) {
           items.add(Break.plain(AT_HYPHEN));
         }
       }

@@ -82,8 +82,8 @@ $$ [#nested] $$[#if id?has_content] {#formula:[=id]}[/#if]
 [#macro set items]\{[#list items as u][@unit u/][#sep],[#if items?size gt 5] [#else]~[/#if][/#list]\}[/#macro]
 [#macro sets items][@listed items; s][@set s/][/@listed][/#macro]
 
-[#-- A quantity with its value: p = 0,95. --]
-[#macro value quantity]$[=quantity] = [=quantity.value]$[/#macro]
+[#-- A quantity with its value, p = 0,95; the braces keep it on one line. --]
+[#macro value quantity]${[=quantity] = [=quantity.value]}$[/#macro]
 
 [#-- True the first time that a document asks about a name, and false ever after. --]
 [#global mentioned = []]

@@ -10,7 +10,7 @@
 [#assign n = step.members?size]
 [#assign least = work.levels?first.k]
 [#assign vote = step.scheme.kind == "vote"]
-[#assign range][#if least == n]k = [=n][#else][=least] \le k \le [=n][/#if][/#assign]
+[#assign range]{[#if least == n]k = [=n][#else][=least] \le k \le [=n][/#if]}[/#assign]
 
 [#macro combinations]
   [#if firstMention("combinations")]
@@ -29,7 +29,7 @@
 
 [#macro generatingFunction function]
   [#if firstMention("generating")]
-    Вероятность $c_k$ того, что работоспособны ровно $k$ элементов с разной надежностью, равна
+    Если элементы неравнонадежны, вероятность $c_k$ того, что работоспособны ровно $k$ из них, равна
     коэффициенту при $z^k$ в разложении производящей функции
     [@formula "generating"]\varphi(z) = \prod_{i=1}^{n} \left(q_i + p_i z\right),[/@formula]
     [@where]
@@ -74,10 +74,11 @@
 [#elseif vote]
   [@generatingFunction work.function/]
 
-  Вероятность безотказной работы [=ofBlock] равна сумме коэффициентов с номерами $k \ge [=least]$:
+  Вероятность безотказной работы [=ofBlock] равна
+  [#if least == n]последнему коэффициенту[#else]сумме коэффициентов с номерами $k \ge [=least]$[/#if]:
 [#else]
   [@combinations/]
-  Не каждая комбинация соединяет вход с выходом. Проверим их по схеме, перечисляя в фигурных скобках
+  Проверим по схеме, какие комбинации соединяют вход с выходом, перечисляя в фигурных скобках
   работоспособные элементы:
 
   [#list work.levels as level]
@@ -106,9 +107,9 @@
     [#list work.levels as level]
       При $k = [=level.k]$
       [#if !level.bySubtraction]
-        [=number(level.working, "она равна вероятности единственной работоспособной комбинации", "складываем вероятности работоспособных комбинаций")]:
+        [=number(level.working, "работоспособна только одна комбинация, поэтому", "складываем вероятности работоспособных комбинаций:")]
       [#elseif level.failing?has_content]
-        короче вычесть из коэффициента $c_{[=level.k]}$
+        проще вычесть из коэффициента $c_{[=level.k]}$
         [=number(level.failing, "вероятность неработоспособной комбинации", "вероятности неработоспособных комбинаций")]:
       [#else]
         работоспособны все комбинации, поэтому

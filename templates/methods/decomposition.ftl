@@ -17,12 +17,11 @@
     схема равносильна уже полученной (рисунок~[@drawnAt outcome.symbol/]), и вероятность ее безотказной
     работы равна $[=outcome.symbol]$.
   [#elseif !outcome.solution??]
-    остается [=connection(scheme)]. Вероятность ее безотказной работы $[=outcome.symbol]$ найдем ниже
-    новым разложением.
+    остается [=connection(scheme)]. Вероятность ее безотказной работы $[=outcome.symbol]$ найдем ниже,
+    применив разложение еще раз.
   [#else]
     [#if !scheme.units?has_content]
-      [=(scheme.kind == "series")?then("блок работоспособен", "блок неработоспособен")] при любом состоянии
-      остальных элементов:
+      [=(scheme.kind == "series")?then("блок работоспособен", "блок неработоспособен")] в любом случае:
     [#elseif !scheme.members??]
       остается только элемент~[@unit scheme/]:
     [#elseif scheme.units?size == scheme.members?size]
@@ -60,11 +59,12 @@
   [#elseif split.scheme.kind == "vote"]
     За особый примем элемент~[=pivot].
   [#else]
-    За особый примем элемент~[=pivot]: он оставляет наиболее простые схемы.
+    За особый примем элемент~[=pivot]: при этом получаются наиболее простые схемы.
   [/#if]
-  [#if split?is_first && split.scheme.kind == "vote"]
-    Если он работоспособен, от остальных требуется на один работоспособный элемент меньше; если он
-    отказал – столько же, сколько от всего блока.
+  [#if split.scheme.kind == "vote" && split.scheme.required gt 1 && split.scheme.required lt split.scheme.members?size]
+    [#assign m = split.scheme.required]
+    Если он работоспособен, то из остальных элементов [=plural(m - 1, "должен", "должны", "должны")] работать
+    хотя бы~[=m - 1], а если отказал – хотя бы~[=m].
   [#elseif split?is_first]
     Абсолютно надежный элемент заменяем перемычкой, отказавший – разрывом.
   [/#if]

@@ -25,7 +25,7 @@
 работоспособных элементов и вероятностей отказа остальных.
 
 [@caption id]Состояния [=ofBlock][/@caption]
-| Номер $j$ |[#list step.members as member] Состояние элемента {.over} [@unit member.unit/] |[/#list] Состояние блока | Вероятность состояния {.over} формула | Вероятность состояния {.over} значение |
+| $j$ |[#list step.members as member] Состояние элемента {.over} [@unit member.unit/] |[/#list] Состояние блока | Вероятность состояния {.over} формула | Вероятность состояния {.over} значение |
 |:-:|[#list step.members as member]:-:|[/#list]:-:|:-:|:-:|
 [#list work.states as state]
   | [=state.number] |[#list state.members as works] [=works?then(1, 0)] |[/#list] [=state.works?then(1, 0)] | $[=state.chance.formula]$ | $[=state.chance.result.value]$ |

@@ -6,6 +6,7 @@
   step.scheme   the block
   step.members  each has unit, p and q
   step.equal    whether all members have the same p
+  step.idle     the members of a network that lie on no path
 --]
 [#macro block solvedStep]
   [#assign step = solvedStep]
@@ -30,9 +31,13 @@
     диагонали. Такая схема не сводится к последовательным и параллельным соединениям.
   [#else]
     сетевую схему (рисунок~[@fig drawn?then(id, "scheme")/]): она работоспособна, пока работоспособные
-    элементы соединяют вход с выходом. Пересекающиеся линии соединены только там, где стоит точка.
+    элементы соединяют вход с выходом. Узлы схемы отмечены точками.
+    [#if step.idle?has_content]
+      [=number(step.idle, "Элемент", "Элементы")] [@units step.idle/] не [=number(step.idle, "входит", "входят")] ни в один
+      путь от входа к выходу и на надежность не [=number(step.idle, "влияет", "влияют")].
+    [/#if]
   [/#if]
-  [#if step.label?has_content]Заменим этот блок элементом~$[=step.label]$.[/#if]
+  [#if step.label?has_content]Заменим этот блок элементом~$[=step.label]$.[#else]Этот блок составляет всю систему.[/#if]
 
   [#if drawn]
     [@schemeFigure id scheme][=connection(scheme)?cap_first][#if step.label?has_content] (блок~$[=step.label]$)[/#if][/@schemeFigure]
@@ -40,7 +45,7 @@
 
   [#if step.equal]
     Элементы блока равнонадежны: вероятность безотказной работы каждого из них
-    $p = [=step.members?first.p.value]$, вероятность отказа $q = 1 - p = [=step.members?first.q.value]$.
+    ${p = [=step.members?first.p.value]}$, вероятность отказа ${q = 1 - p = [=step.members?first.q.value]}$.
   [#else]
     [=number(members, "Вероятность безотказной работы элемента", "Вероятности безотказной работы элементов")] блока:
     [#list step.members as member][@value member.p/][#sep]; [/#list].

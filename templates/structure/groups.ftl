@@ -9,14 +9,14 @@
 [#macro joined step]
   Элементы [@units step.scheme.members/] соединены
   [=(step.scheme.kind == "series")?then("последовательно", "параллельно")][#if step.equal] и
-  равнонадежны: $p = [=step.members?first.p.value]$[/#if].
+  равнонадежны: ${p = [=step.members?first.p.value]}$[/#if].
 [/#macro]
 
 [#macro groups stage index blocksFollow]
   [#if index == 1]
     ## Последовательные и параллельные группы
   [#else]
-    ## [=number(stage.steps, "Группа", "Группы")] [@listed stage.steps; step]$[=step.label]$[/@listed], [=number(stage.steps, "содержащая", "содержащие")] рассчитанные блоки
+    ## Расчет [=number(stage.steps, "группы", "групп")] [#list stage.steps[0..*6] as step]$[=step.label]$[#sep], [/#list][#if stage.steps?size gt 6] и других[/#if]
   [/#if]
 
   [#list stage.steps as step]
@@ -27,6 +27,6 @@
   [#if blocksFollow]
     Схема, полученная после [=number(stage.steps, "этой замены", "этих замен")], показана на
     рисунке~[@fig "stage" + index/].
-    [@schemeFigure "stage" + index stage.remaining]Схема после замены [=number(stage.steps, "группы", "групп")] [@listed stage.steps; step]$[=step.label]$[/@listed][/@schemeFigure]
+    [@schemeFigure "stage" + index stage.remaining]Схема после замены [=number(stage.steps, "группы элементов", "последовательных и параллельных групп")][/@schemeFigure]
   [/#if]
 [/#macro]

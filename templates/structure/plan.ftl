@@ -6,16 +6,31 @@
 [#assign equivalents = structure.steps?filter(step -> step.label?has_content)]
 [#assign kinds = structure.steps?map(step -> step.scheme.kind)]
 [#assign decomposed = [structure.voteMethod!"", structure.bridgeMethod!""]?seq_contains("decomposition")]
-[#assign needsRules = decomposed || kinds?seq_contains("series") || kinds?seq_contains("parallel")]
+[#assign series = decomposed || kinds?seq_contains("series")]
+[#assign parallel = decomposed || kinds?seq_contains("parallel")]
+[#macro symbols]
+  [@where]
+    - $P$ – вероятность безотказной работы соединения;
+    - $n$ – число элементов в соединении;
+    - $p_i$ – вероятность безотказной работы $i$-го элемента.
+  [/@where]
+[/#macro]
 
-[#if equivalents?has_content || needsRules]
+[#if equivalents?has_content]
   ## Порядок расчета
+[#elseif series || parallel]
+  ## Расчетные формулы
 [/#if]
 
 [#if equivalents?has_content]
   Схему упрощаем по шагам: группу элементов заменяем одним эквивалентным элементом с той же
-  вероятностью безотказной работы. Эквивалентные элементы обозначены буквами (таблица~[@tab "plan"/]) и
-  на рисунках выделены двойной рамкой.
+  вероятностью безотказной работы. Эквивалентные элементы обозначены буквами по порядку слева направо
+  (таблица~[@tab "plan"/]) и на рисунках выделены двойной рамкой. Их вероятности безотказной работы и
+  отказа обозначаем прописными буквами с индексом, например $P_A$ и $Q_A$, и подставляем в формулы
+  вместо $p_i$ и $q_i$.
+  [#if !isBlock(structure.stages?first.steps?first.scheme) && structure.stages?size gt 1]
+    Расчет начинаем с последовательных и параллельных групп.
+  [/#if]
 
   [@caption "plan"]Эквивалентные элементы[/@caption]
   | Обозначение | Состав группы | Вид группы |
@@ -25,16 +40,15 @@
   [/#list]
 [/#if]
 
-[#if needsRules]
+[#if series]
   Последовательное соединение работоспособно, пока работоспособны все его элементы, поэтому
   [@formula "series"]P = \prod_{i=1}^{n} p_i,[/@formula]
-  [@where]
-    - $P$ – вероятность безотказной работы соединения;
-    - $n$ – число элементов в соединении;
-    - $p_i$ – вероятность безотказной работы $i$-го элемента.
-  [/@where]
+  [@symbols/]
+[/#if]
 
-  Параллельное соединение отказывает, только когда отказали все его элементы, поэтому для него в тех
-  же обозначениях
-  [@formula "parallel"]P = 1 - \prod_{i=1}^{n} \left(1 - p_i\right).[/@formula]
+[#if parallel]
+  Параллельное соединение отказывает, только когда отказали все его элементы,
+  поэтому[#if series] для него в тех же обозначениях[/#if]
+  [@formula "parallel"]P = 1 - \prod_{i=1}^{n} \left(1 - p_i\right)[#if series].[#else],[/#if][/@formula]
+  [#if !series][@symbols/][/#if]
 [/#if]

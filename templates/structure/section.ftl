@@ -32,8 +32,7 @@
   Система состоит из одного элемента, поэтому вероятность ее безотказной работы
   [@formula][=structure.probability].[/@formula]
 [#elseif isBlock(whole.scheme)]
-  Рассчитанная выше [=connection(whole.scheme)] составляет всю систему, поэтому вероятность
-  безотказной работы системы
+  Схема сведена к одному блоку, поэтому вероятность безотказной работы системы уже найдена:
   [@formula][=structure.probability.result] = [=structure.probability.result.value].[/@formula]
 [#else]
   [#if structure.stages?has_content]

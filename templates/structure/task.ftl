@@ -14,15 +14,20 @@
 ## Задание и исходные данные
 
 Требуется определить вероятность безотказной работы $P$ и вероятность отказа $Q$ системы из
-[=elements?size]~[=plural(elements?size, "элемента", "элементов", "элементов")], структурная схема
+[=(elements?size == 1)?then("одного", elements?size)]~[=plural(elements?size, "элемента", "элементов", "элементов")], структурная схема
 надежности которой[#if structure.schemeNumber??] (схема №~[=structure.schemeNumber])[/#if] приведена на
 рисунке~[@fig "scheme"/].
 [#if votes?has_content || bridges?has_content]
   По условию варианта~[=variant] методических указаний~[@cite "manual"/]
+  [#assign together = (structure.voteMethod!"") == (structure.bridgeMethod!"")]
   [#if votes?has_content]
     [=number(votes, "мажоритарная схема", "мажоритарные схемы")] «$m$~из~$n$»
-    [=number(votes, "рассчитывается", "рассчитываются")]
-    [=methods[structure.voteMethod].by][=bridges?has_content?then(", а", ".")]
+    [#if together]
+      и
+    [#else]
+      [=number(votes, "рассчитывается", "рассчитываются")]
+      [=methods[structure.voteMethod].by][=bridges?has_content?then(", а", ".")]
+    [/#if]
   [/#if]
   [#if bridges?has_content]
     [#if kinds?seq_contains("bridge") && kinds?seq_contains("network")]
@@ -32,7 +37,7 @@
     [#else]
       [=number(bridges, "сетевая схема", "сетевые схемы")]
     [/#if]
-    [=votes?has_content?then("–", number(bridges, "рассчитывается", "рассчитываются"))]
+    [=(votes?has_content && !together)?then("–", number(votes + bridges, "рассчитывается", "рассчитываются"))]
     [=methods[structure.bridgeMethod].by].
   [/#if]
 [#else]
@@ -51,7 +56,7 @@
   Для [=number(given, "элемента", "элементов")] [@units given/] задана вероятность отказа $q_i$, для
   остальных – вероятность безотказной работы $p_i$;
 [/#if]
-недостающие величины найдены из условия $p_i + q_i = 1$.
+недостающие величины найдены из условия ${p_i + q_i = 1}$.
 
 [#-- A long table is set in two halves side by side, if its numbers are short enough. --]
 [#assign long = elements?filter(e -> e.q.value?markup_string?length gt 10)]
@@ -68,5 +73,6 @@
 Каждый элемент может находиться в одном из двух состояний – работоспособном или неработоспособном;
 отказы элементов независимы. Вычисления выполнены без округления, значения округлены только при
 записи: ответы – до [=course.digits]~[=plural(course.digits, "знака", "знаков", "знаков")] после
-запятой, промежуточные величины – с запасными знаками. Термины соответствуют
+запятой, промежуточные величины – с запасными знаками; у вероятностей, близких к нулю или единице,
+знаков больше. Термины соответствуют
 стандарту~[@cite "terms"/], оформление – стандарту~[@cite "format"/].

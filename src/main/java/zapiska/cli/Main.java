@@ -24,13 +24,10 @@ public final class Main {
     System.setProperty("log4j2.statusLoggerLevel", "OFF");
     System.setProperty("org.freemarker.loggerLibrary", "none");
     System.setProperty("java.awt.headless", "true");
-    
+
     Terminal streams =
         new Terminal(
-            writer(FileDescriptor.out),
-            writer(FileDescriptor.err),
-            isWatched(),
-            localeLanguage());
+            writer(FileDescriptor.out), writer(FileDescriptor.err), isWatched(), localeLanguage());
     System.exit(Zapiska.run(streams, arguments));
   }
 

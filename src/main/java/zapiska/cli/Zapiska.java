@@ -1,7 +1,6 @@
 package zapiska.cli;
 
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,9 +44,10 @@ public final class Zapiska implements Runnable {
     Terminal terminal = streams.in(language(arguments).orElse(streams.language()));
     try {
       // Under an ASCII locale Java has already replaced the letters that it could not decode.
-      Stream.concat(Stream.of(System.getProperty("user.dir")), Stream.of(arguments))
-          .filter(text -> text.contains("\ufffd"))
-          .forEach(Path::of);
+      String paths = System.getProperty("user.dir") + String.join(" ", arguments);
+      if (paths.contains("\ufffd")) {
+        throw new InvalidPathException(paths, "Not in the locale's encoding");
+      }
       return commandLine(terminal).execute(arguments);
     } catch (InvalidPathException | OutOfMemoryError | StackOverflowError e) {
       return Failures.report(e, terminal);

@@ -27,7 +27,7 @@ public record BarChart(List<Bar> bars, String barsTitle, String scaleTitle) {
   private static final double TICK = 1.5;
   private static final double LINE = Label.HEIGHT + 2;
   private static final int MOST_STEPS = 6;
-  private static final int MOST_PLAIN_PLACES = 9;
+  private static final int MOST_PLAIN_PLACES = 5;
 
   /** A bar, with the label that stands under it. */
   public record Bar(String label, BigDecimal value) {}
@@ -35,6 +35,18 @@ public record BarChart(List<Bar> bars, String barsTitle, String scaleTitle) {
   /** Draws the chart; in several rows with one scale, if its labels do not fit one. */
   public Figure figure() {
     List<BigDecimal> ticks = ticks();
+    int places = ticks.get(1).scale();
+    if (places <= MOST_PLAIN_PLACES) {
+      return figure(ticks, 0);
+    }
+    // Tiny values are drawn in units of a power of ten, which stands beside the scale's title.
+    List<Bar> scaled =
+        bars.stream().map(bar -> new Bar(bar.label(), bar.value().movePointRight(places))).toList();
+    BarChart chart = new BarChart(scaled, barsTitle, scaleTitle);
+    return chart.figure(chart.ticks(), places);
+  }
+
+  private Figure figure(List<BigDecimal> ticks, int shift) {
     double left =
         ticks.stream().map(BarChart::text).mapToDouble(Label::width).max().orElse(0) + 2 * TICK;
     double slot = bars.stream().map(Bar::label).mapToDouble(Label::width).max().orElse(0) + 2;
@@ -43,7 +55,8 @@ public record BarChart(List<Bar> bars, String barsTitle, String scaleTitle) {
     List<Drawing> panels = new ArrayList<>();
     for (int from = 0; from < bars.size(); from += perRow) {
       List<Bar> row = bars.subList(from, Math.min(bars.size(), from + perRow));
-      panels.add(panel(row, ticks, left, Math.min(WIDEST_SLOT, (WIDTH - left) / perRow)));
+      panels.add(
+          titled(panel(row, ticks, left, Math.min(WIDEST_SLOT, (WIDTH - left) / perRow)), shift));
     }
     return new Figure(Sheets.of(panels), List.of());
   }
@@ -53,7 +66,6 @@ public record BarChart(List<Bar> bars, String barsTitle, String scaleTitle) {
     double base = LINE + Label.HEIGHT / 2 + PLOT_HEIGHT;
     BigDecimal full = ticks.get(ticks.size() - 1);
     Sketch sketch = new Sketch();
-    sketch.add(Label.of(scaleTitle, Label.width(scaleTitle) / 2, Label.HEIGHT / 2));
     for (BigDecimal tick : ticks) {
       double y = base - height(tick, full);
       sketch.add(new Line(new Point(left, y), new Point(right, y), true));
@@ -70,7 +82,24 @@ public record BarChart(List<Bar> bars, String barsTitle, String scaleTitle) {
     sketch.wire(left, base - PLOT_HEIGHT, left, base);
     sketch.wire(left, base, right, base);
     sketch.add(Label.of(barsTitle, (left + right) / 2, base + 2 * LINE - Label.HEIGHT / 2));
-    return new Drawing(Math.max(right, Label.width(scaleTitle)), base + 2 * LINE, sketch.shapes());
+    return new Drawing(right, base + 2 * LINE, sketch.shapes());
+  }
+
+  private Drawing titled(Drawing panel, int shift) {
+    List<Shape> shapes = new ArrayList<>(panel.shapes());
+    double x = Label.width(scaleTitle);
+    double y = LINE / 2;
+    shapes.add(0, Label.of(scaleTitle, x / 2, y));
+    if (shift > 0) {
+      String base = "×10";
+      String power = "−" + shift;
+      double powerWidth = Label.width(power) * Label.SMALLEST_SIZE / Label.SIZE;
+      shapes.add(1, Label.of(base, x + TICK + Label.width(base) / 2, y));
+      x += TICK + Label.width(base) + powerWidth;
+      shapes.add(
+          2, new Label(power, new Point(x - powerWidth / 2, y - TICK), Label.SMALLEST_SIZE, false));
+    }
+    return new Drawing(Math.max(panel.width(), x), panel.height(), shapes);
   }
 
   private static double height(BigDecimal value, BigDecimal full) {
@@ -98,10 +127,6 @@ public record BarChart(List<Bar> bars, String barsTitle, String scaleTitle) {
   }
 
   private static String text(BigDecimal tick) {
-    if (tick.signum() == 0) {
-      return "0";
-    }
-    String digits = tick.scale() > MOST_PLAIN_PLACES ? tick.toString() : tick.toPlainString();
-    return digits.replace('.', ',').replace('-', '−');
+    return tick.signum() == 0 ? "0" : tick.toPlainString().replace('.', ',');
   }
 }

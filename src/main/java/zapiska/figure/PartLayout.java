@@ -66,12 +66,8 @@ record PartLayout(SchemeWords words, boolean turned) {
 
   private static Part bareWire(boolean broken) {
     Sketch sketch = new Sketch();
-    if (broken) {
-      sketch.wire(LEAD, -LABEL_PADDING, LEAD, LABEL_PADDING);
-      sketch.wire(BOX_WIDTH - LEAD, -LABEL_PADDING, BOX_WIDTH - LEAD, LABEL_PADDING);
-    }
-    sketch.wire(0, 0, LEAD, 0);
-    sketch.wire(broken ? BOX_WIDTH - LEAD : LEAD, 0, BOX_WIDTH, 0);
+    sketch.wire(0, 0, LABEL_PADDING, 0);
+    sketch.wire(broken ? BOX_WIDTH - LABEL_PADDING : LABEL_PADDING, 0, BOX_WIDTH, 0);
     return sketch.part(BOX_WIDTH, -BOX_HEIGHT / 2, 0, BOX_HEIGHT / 2);
   }
 
@@ -125,8 +121,8 @@ record PartLayout(SchemeWords words, boolean turned) {
     Part diagonal = new PartLayout(words, !turned).of(members.get(Bridge.DIAGONAL));
     double left = Math.max(upper.get(0).width(), lower.get(0).width()) + 2 * LEAD;
     double right = Math.max(upper.get(1).width(), lower.get(1).width()) + 2 * LEAD;
-    // The diagonal may stand over the leads of the side members, but not over the members.
-    double overlap = LEAD - LABEL_PADDING;
+    // Between single boxes the diagonal has room to stand over their leads.
+    double overlap = members.stream().allMatch(Unit.class::isInstance) ? LEAD - LABEL_PADDING : 0;
     double middle = left + diagonal.above() - overlap;
     double rightStart = middle + diagonal.below() - overlap;
     double width = rightStart + right;

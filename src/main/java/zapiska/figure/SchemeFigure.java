@@ -2,7 +2,9 @@ package zapiska.figure;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import zapiska.scheme.Scheme;
 import zapiska.scheme.Scheme.Equivalent;
@@ -11,8 +13,12 @@ import zapiska.scheme.Scheme.Unit;
 
 /** Draws schemes of any size: a piece too big for the page becomes a box, and is drawn apart. */
 public final class SchemeFigure {
+  /** Until its number is known, a fragment's box has one that is at least as wide. */
+  private static final int FIRST_PROVISIONAL_NUMBER = 100;
+
   private final SchemeWords words;
   private final PanelLayout panels;
+  private final Map<Scheme, Scheme> provisional = new HashMap<>();
   private final List<Scheme> fragments = new ArrayList<>();
 
   private SchemeFigure(SchemeWords words) {
@@ -32,40 +38,52 @@ public final class SchemeFigure {
   private Figure draw(List<Scheme> schemes, List<String> captions) {
     List<Drawing> drawn = new ArrayList<>();
     for (int i = 0; i < schemes.size(); i++) {
-      Drawing panel = panels.of(fitted(schemes.get(i)));
+      Drawing panel = panels.of(numbered(fitted(schemes.get(i))));
       drawn.add(i < captions.size() ? Sheets.captioned(panel, captions.get(i)) : panel);
     }
     List<String> labels = new ArrayList<>();
     for (int number = 1; number <= fragments.size(); number++) {
       String caption = SchemeWords.numbered(words.fragmentCaption(), number);
-      drawn.add(Sheets.captioned(panels.of(fragments.get(number - 1)), caption));
-      labels.add(SchemeWords.numbered(words.fragment(), number));
+      drawn.add(Sheets.captioned(panels.of(numbered(fragments.get(number - 1))), caption));
+      labels.add(box(number).label());
     }
     return new Figure(Sheets.of(drawn), labels);
   }
 
-  private Scheme fitted(Scheme scheme) {
-    if (!(scheme instanceof Group group) || fits(panels.of(scheme))) {
+  /** Numbers a scheme's fragments in the order in which a reader meets them. */
+  private Scheme numbered(Scheme scheme) {
+    if (scheme instanceof Group group) {
+      List<Scheme> members = new ArrayList<>(group.members());
+      members.replaceAll(this::numbered);
+      return group.with(members);
+    }
+    Scheme piece = provisional.get(scheme);
+    if (piece == null) {
       return scheme;
     }
-    List<Scheme> members = new ArrayList<>();
-    group.members().forEach(member -> members.add(fitted(member)));
+    fragments.add(piece);
+    return box(fragments.size());
+  }
+
+  private Scheme fitted(Scheme scheme) {
+    if (!(scheme instanceof Group group) || fits(scheme)) {
+      return scheme;
+    }
+    List<Scheme> members = new ArrayList<>(group.members());
+    members.replaceAll(this::fitted);
     return fittedGroup(group.with(members));
   }
 
   /** Makes a group fit whose members each do. */
   private Scheme fittedGroup(Group group) {
-    Drawing panel = panels.of(group);
-    if (fits(panel)) {
+    if (fits(group)) {
       return group;
     }
-    List<Scheme> members = new ArrayList<>(group.members());
-    boolean tooWide = panel.width() > Sheets.WIDEST_PANEL;
-    if (!tooWide && group.simple() && members.size() > 2) {
-      int half = members.size() / 2;
-      Scheme first = apart(group, members.subList(0, half));
-      return group.with(List.of(first, apart(group, members.subList(half, members.size()))));
+    boolean tooWide = panels.of(group).width() > Sheets.WIDEST_PANEL;
+    if (!tooWide && group.simple()) {
+      return fittedGroup(group.with(runsApart(group)));
     }
+    List<Scheme> members = new ArrayList<>(group.members());
     Optional<Scheme> largest =
         members.stream()
             .filter(Group.class::isInstance)
@@ -73,26 +91,46 @@ public final class SchemeFigure {
     if (largest.isEmpty()) {
       return group;
     }
-    members.set(members.indexOf(largest.get()), fragment(largest.get()));
+    members.set(members.indexOf(largest.get()), apart(largest.get()));
     return fittedGroup(group.with(members));
   }
 
-  private double size(Scheme scheme, boolean width) {
-    Part part = new PartLayout(words, false).of(scheme);
-    return (width ? part.width() : part.height()) + (part.width() + part.height()) / 10;
+  /** Cuts a series or parallel group that is too tall into the longest runs that each fit. */
+  private List<Scheme> runsApart(Group group) {
+    List<Scheme> members = group.members();
+    List<Scheme> boxes = new ArrayList<>();
+    for (int from = 0; from < members.size(); ) {
+      int to = from + 1;
+      while (to < members.size() && fits(group.with(members.subList(from, to + 1)))) {
+        to++;
+      }
+      boxes.add(apart(to == from + 1 ? members.get(from) : group.with(members.subList(from, to))));
+      from = to;
+    }
+    return boxes;
   }
 
-  private Scheme apart(Group group, List<Scheme> members) {
-    Scheme piece = members.size() == 1 ? members.get(0) : fittedGroup(group.with(members));
-    return piece instanceof Unit ? piece : fragment(piece);
+  /** Measures a member mainly along the side that is too long. */
+  private double size(Scheme member, boolean tooWide) {
+    Part part = new PartLayout(words, false).of(member);
+    return (tooWide ? part.width() : part.height()) + (part.width() + part.height()) / 10;
   }
 
-  private Scheme fragment(Scheme piece) {
-    fragments.add(piece);
-    return new Equivalent(SchemeWords.numbered(words.fragment(), fragments.size()));
+  private Scheme apart(Scheme piece) {
+    if (piece instanceof Unit) {
+      return piece;
+    }
+    Equivalent box = box(FIRST_PROVISIONAL_NUMBER + provisional.size());
+    provisional.put(box, piece);
+    return box;
   }
 
-  private static boolean fits(Drawing panel) {
+  private Equivalent box(int number) {
+    return new Equivalent(SchemeWords.numbered(words.fragment(), number));
+  }
+
+  private boolean fits(Scheme scheme) {
+    Drawing panel = panels.of(scheme);
     return panel.width() <= Sheets.WIDEST_PANEL && panel.height() <= Sheets.TALLEST_PANEL;
   }
 }

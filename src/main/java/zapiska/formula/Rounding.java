@@ -38,7 +38,11 @@ public record Rounding(int digits) {
    */
   public Expr substitution(Calculation calculation) {
     BigDecimal result = round(calculation.result().value()).evaluate();
-    BigDecimal unit = BigDecimal.ONE.movePointLeft(digits);
+    // An answer near 0 or 1 has added places, and its line must hold to those too.
+    int extra = calculation.result().value() instanceof Probability p ? p.extraPlaces() : 0;
+    int places =
+        result.scale() > MOST_ADDED_PLACES ? digits : Math.max(digits, result.scale() - extra);
+    BigDecimal unit = BigDecimal.ONE.movePointLeft(places);
     Expr numbers = calculation.formula().substituted();
     for (int morePlaces = 0; ; morePlaces++) {
       Expr printed = round(numbers, morePlaces);

@@ -19,7 +19,12 @@ public record TexPrinter(Rounding rounding) {
   public String print(Calculation calculation) {
     Quantity result = calculation.result();
     Expr numbers = rounding.substitution(calculation);
-    return print(Equation.of(result, calculation.formula(), numbers, result.value()));
+    boolean redundant =
+        numbers instanceof Numeral
+            && numbers.evaluate().compareTo(rounding.round(result.value()).evaluate()) == 0;
+    return print(
+        Equation.of(
+            result, calculation.formula(), redundant ? result.value() : numbers, result.value()));
   }
 
   public String print(Equation equation) {
@@ -79,16 +84,22 @@ public record TexPrinter(Rounding rounding) {
       tex.append(next);
       previous = next;
     }
-    return tex.toString();
+    // Braces keep a number such as 2,5 · 10⁻¹² on one line.
+    boolean oneNumber =
+        factors.get(factors.size() - 1) instanceof Power power && power.exponent() < 0;
+    return oneNumber ? "{" + tex + "}" : tex.toString();
   }
 
   /** Letters and brackets stand side by side; a number or a name like P(p = 1) takes a dot. */
   private static boolean needsDot(String left, String right) {
-    boolean bracket = right.startsWith("\\left");
-    return Character.isDigit(right.charAt(0))
-        || (bracket
-            ? Character.isDigit(left.charAt(0)) && left.contains(",")
-            : right.endsWith(")"));
+    if (right.startsWith("\\left")) {
+      return isNumber(left) && left.contains(",");
+    }
+    return isNumber(right) || right.endsWith(")");
+  }
+
+  private static boolean isNumber(String tex) {
+    return Character.isDigit(tex.charAt(0)) || tex.startsWith("{");
   }
 
   private static String operand(Expr expr) {

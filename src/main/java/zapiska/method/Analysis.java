@@ -40,6 +40,7 @@ public record Analysis(
    *
    * @param ifWorks the system's P if the element cannot fail
    * @param ifFailed the system's P once the element has failed
+   * @param gain what a duplicate of the element adds to the system's P
    * @param duplicated the system's P with a second such element in parallel
    * @param duplicatedFailure the system's Q then
    */
@@ -48,6 +49,7 @@ public record Analysis(
       Quantity ifWorks,
       Quantity ifFailed,
       Calculation importance,
+      Expr gain,
       Calculation duplicated,
       Calculation duplicatedFailure) {}
 
@@ -72,7 +74,10 @@ public record Analysis(
         influences,
         greatest(stages, Member::q),
         greatest(influences, each -> each.importance().result()),
-        critical(scheme, elements),
+        influences.stream()
+            .filter(each -> each.ifFailed().evaluate().signum() == 0)
+            .map(each -> each.element().unit())
+            .toList(),
         greatest(helpful, each -> each.duplicated().result()));
   }
 
@@ -89,21 +94,19 @@ public record Analysis(
         Calculation.of(new Symbol("P'"), new Sum(List.of(system, gain)), Probability.ANSWER);
     Calculation failure =
         Calculation.of(new Symbol("Q'"), duplicated.result().complement(), Probability.ANSWER);
-    return new Influence(element, ifWorks, ifFailed, difference, duplicated, failure);
+    return new Influence(
+        element,
+        ifWorks,
+        ifFailed,
+        difference,
+        new Probability(gain.evaluate(), Probability.INTERMEDIATE),
+        duplicated,
+        failure);
   }
 
   private static Quantity conditional(Member element, int state, BigDecimal value) {
     Symbol symbol = new Symbol("P(" + element.p().symbol().tex() + " = " + state + ")");
     return new Quantity(symbol, new Probability(value, Probability.INTERMEDIATE));
-  }
-
-  /** Judges by the structure alone: with all else working, such an element's importance is 1. */
-  private static List<Unit> critical(Scheme scheme, List<Member> elements) {
-    Map<Unit, BigDecimal> importances = new Reliability(unit -> BigDecimal.ONE).importances(scheme);
-    return elements.stream()
-        .map(Member::unit)
-        .filter(unit -> requireNonNull(importances.get(unit)).signum() > 0)
-        .toList();
   }
 
   private static <T> List<T> greatest(List<T> items, Function<T, Expr> measure) {

@@ -73,7 +73,8 @@ public record Reduction(List<Step> steps, Calculation probability, Calculation f
               .orElseGet(() -> block.probability(block.formula(flat)));
       check(source, p.result().evaluate());
       Calculation q = block.failure(p.result().complement());
-      Step step = new Step(label, source, flat, members, block.equal(), working, p, q);
+      Step step =
+          new Step(label, source, flat, members, block.equal(), block.idle(), working, p, q);
       steps.add(step);
       return step.equivalent();
     }

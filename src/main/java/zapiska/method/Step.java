@@ -3,6 +3,7 @@ package zapiska.method;
 import java.util.List;
 import java.util.Optional;
 import zapiska.formula.Calculation;
+import zapiska.scheme.Scheme;
 import zapiska.scheme.Scheme.Equivalent;
 import zapiska.scheme.Scheme.Group;
 
@@ -13,6 +14,7 @@ import zapiska.scheme.Scheme.Group;
  * @param source the group as it stands in the task
  * @param scheme the group with its own inner groups already replaced
  * @param equal whether all members have the same P, so that formulas are in the short form
+ * @param idle the members of a network that lie on no path from its input to its output
  * @param working the assigned method's steps; none for a series or parallel group
  */
 public record Step(
@@ -21,6 +23,7 @@ public record Step(
     Group scheme,
     List<Member> members,
     boolean equal,
+    List<Scheme> idle,
     Optional<Method.Working> working,
     Calculation probability,
     Calculation failure) {

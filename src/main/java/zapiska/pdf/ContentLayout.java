@@ -36,7 +36,7 @@ final class ContentLayout {
   static Passage of(Content content) {
     if (content instanceof Paragraph paragraph) {
       TextStyle style = style(paragraph.style(), TextStyle.PLAIN);
-      return text(Slice.ofLines(LineBreaker.lines(paragraph.text(), style, TEXT_WIDTH)));
+      return text(LineBreaker.paragraph(paragraph.text(), style, TEXT_WIDTH));
     } else if (content instanceof Heading heading) {
       return heading(heading);
     } else if (content instanceof Contents contents) {
@@ -78,7 +78,12 @@ final class ContentLayout {
   }
 
   private static Passage text(List<Slice> slices) {
-    return Passage.of(Kind.TEXT, slices, 0);
+    return text(slices, 0);
+  }
+
+  /** Neither the first nor the last line is left alone on a page. */
+  private static Passage text(List<Slice> lines, double margin) {
+    return Passage.of(Kind.TEXT, Slice.together(lines, 2), margin);
   }
 
   private static Passage heading(Heading heading) {
@@ -108,19 +113,23 @@ final class ContentLayout {
     int last = lines.size() - 1;
     lines.set(last, lines.get(last).with(number.moved(TEXT_WIDTH - number.width(), 0)));
     boolean tall = lines.stream().anyMatch(line -> line.height() > 1.2 * LINE_HEIGHT);
-    return Passage.of(Kind.TEXT, Slice.ofLines(lines), tall ? 2 * FORMULA_MARGIN : FORMULA_MARGIN);
+    return text(lines.stream().map(Slice::of).toList(), tall ? 2 * FORMULA_MARGIN : FORMULA_MARGIN);
   }
 
   private static Passage legend(Legend legend) {
-    Box lead = Box.row(TextItems.of(legend.lead(), TextStyle.PLAIN));
-    double indent = lead.width() + TEXT_SIZE / 3;
-    List<Box> lines = new ArrayList<>();
+    Box word = Box.row(TextItems.of(legend.lead(), TextStyle.PLAIN));
+    Box lead = Box.row(List.of(word, Item.Glue.fixed(TEXT_SIZE / 3, TEXT_SIZE)));
+    double indent = lead.width();
+    List<Slice> entries = new ArrayList<>();
     for (List<Inline> entry : legend.entries()) {
-      for (Box line : LineBreaker.lines(entry, TextStyle.PLAIN, TEXT_WIDTH - indent)) {
-        lines.add((lines.isEmpty() ? lead : Box.EMPTY).with(line.moved(indent, 0)));
-      }
+      List<Box> lines =
+          new ArrayList<>(LineBreaker.lines(entry, TextStyle.PLAIN, TEXT_WIDTH - indent));
+      lines.replaceAll(line -> line.moved(indent, 0));
+      lines.set(0, (entries.isEmpty() ? lead : Box.EMPTY).with(lines.get(0)));
+      entries.add(Slice.stackLines(lines));
     }
-    return text(Slice.ofLines(lines));
+    // A short legend held whole would drag its formula, and the text before, to the next page.
+    return entries.size() > 3 ? text(entries) : Passage.of(Kind.TEXT, entries, 0);
   }
 
   private static Passage illustration(Illustration illustration) {

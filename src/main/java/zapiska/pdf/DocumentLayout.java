@@ -86,7 +86,8 @@ final class DocumentLayout {
   private Passage entry(int content, Bookmark bookmark) {
     Heading heading = bookmark.heading();
     String label = heading.number().isEmpty() ? "" : heading.number() + " ";
-    Box number = Typeface.REGULAR.box(label, TEXT_SIZE).moved((heading.level() - 1) * LEVEL_INDENT, 0);
+    Box number =
+        Typeface.REGULAR.box(label, TEXT_SIZE).moved((heading.level() - 1) * LEVEL_INDENT, 0);
     double indent = number.width();
     List<Box> lines =
         new ArrayList<>(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Where a Russian word may be broken, by the rules of syllables and the commonest prefixes. */
 final class Hyphenation {
   private static final String VOWELS = "аеёиоуыэюя";
@@ -15,7 +16,7 @@ final class Hyphenation {
   private static final Pattern PREFIX =
       Pattern.compile(
           "не(?=[бвопр])|без|бес|пред(?![еёи])|под(?![аео])|раз(?![аеоуы])|рас(?!т)|вос(?!т)|воз"
-              + "|из(?![аео])|ис(?!т[ио])|от(?![аеи])|об(?![аеилоры])|вы(?!с[шо])|пре(?=о)|по(?=э)");
+              + "|из(?![аео])|ис(?!т[ио])|от(?![аеи])|об(?![аеилоры])|вы(?!с[шо])|пре(?=о)|по(?=э)|со(?=[ео])|наи|обо(?=з)");
 
   private Hyphenation() {}
 
@@ -32,8 +33,9 @@ final class Hyphenation {
     for (int i = 0; i < letters.length(); i++) {
       if (VOWELS.indexOf(letters.charAt(i)) >= 0) {
         int place = previous < 0 ? 0 : place(letters, previous, i, seams);
-        // One letter is never left alone: at either end of the word, or of a root after its prefix.
-        if (place >= 2 && place <= letters.length() - 2 && !seams.get(place - 1)) {
+        // One letter is never left alone: at an end of the word, or beside the end of a prefix.
+        boolean lone = place < 2 || place > letters.length() - 2 || seams.get(place - 1);
+        if (!lone && !seams.get(place + 1)) {
           breaks.add(place);
         }
         previous = i;
@@ -70,7 +72,11 @@ final class Hyphenation {
   /** Tells whether consonants stay together: со-стояние, ква-драт, but элемен-ты. */
   private static boolean startsSyllable(String consonants) {
     return consonants.length() < 2
-        || (consonants.charAt(0) == 'с' && "квлптхч".indexOf(consonants.charAt(1)) >= 0 && !consonants.endsWith("н"))
-        || (consonants.length() == 2 && consonants.endsWith("р") && "бвгдкпт".indexOf(consonants.charAt(0)) >= 0);
+        || (consonants.charAt(0) == 'с'
+            && "квлптхч".indexOf(consonants.charAt(1)) >= 0
+            && !consonants.endsWith("н"))
+        || (consonants.length() == 2
+            && consonants.endsWith("р")
+            && "бвгдкпт".indexOf(consonants.charAt(0)) >= 0);
   }
 }

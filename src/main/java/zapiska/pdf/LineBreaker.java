@@ -1,13 +1,14 @@
 package zapiska.pdf;
 
-import zapiska.document.PageFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import zapiska.diagnostic.TextException;
 import zapiska.document.Content.Alignment;
 import zapiska.document.Inline;
+import zapiska.document.PageFormat;
 import zapiska.pdf.Item.Break;
 import zapiska.pdf.Item.Glue;
 
@@ -19,7 +20,7 @@ final class LineBreaker {
   private static final double PER_JUSTIFIED_LINE = 10;
   private static final double PER_RAGGED_LINE = 5000;
   private static final double EMPTY_RAGGED_LINE = 20_000;
-  private static final double WORST_STRETCH = 3000;
+  private static final double WORST_STRETCH = 30_000;
   private static final double STRAY_HYPHEN = 5000;
   private static final double SCRAP = 60_000;
   private static final double SHORTEST_LAST_LINE = PageFormat.INDENT;
@@ -56,16 +57,25 @@ final class LineBreaker {
     return ofItems(TextItems.of(text, style), style, width);
   }
 
+  /** Returns the lines of running text, such that no page ends in the middle of a word. */
+  static List<Slice> paragraph(List<Inline> text, TextStyle style, double width) {
+    LineBreaker breaker = new LineBreaker(TextItems.of(text, style), style, width);
+    return breaker.breakLines(
+        (from, to) ->
+            Slice.of(breaker.line(from, to)).keeping(breaker.breakAt(to).before().width() > 0));
+  }
+
   /**
    * Returns the lines, each aligned within {@code width} and at least a line's height.
    *
    * @throws TextException if something that cannot be broken is wider than a line
    */
   static List<Box> ofItems(List<Item> items, TextStyle style, double width) {
-    return new LineBreaker(items, style, width).breakLines();
+    LineBreaker breaker = new LineBreaker(items, style, width);
+    return breaker.breakLines(breaker::line);
   }
 
-  private List<Box> breakLines() {
+  private <T> List<T> breakLines(BiFunction<Integer, Integer, T> line) {
     int count = items.size();
     double[] least = new double[count];
     int[] previous = new int[count];
@@ -78,9 +88,9 @@ final class LineBreaker {
     if (least[count - 1] == Double.POSITIVE_INFINITY) {
       throw new TextException("", "pdf.wide");
     }
-    List<Box> lines = new ArrayList<>();
+    List<T> lines = new ArrayList<>();
     for (int to = count - 1; to > 0; to = previous[to]) {
-      lines.add(line(previous[to], to));
+      lines.add(line.apply(previous[to], to));
     }
     Collections.reverse(lines);
     return lines;
@@ -116,7 +126,9 @@ final class LineBreaker {
     double penalty = end.forced() ? 0 : Math.pow(end.penalty(), 2);
     if (style.alignment() != Alignment.JUSTIFIED) {
       boolean free = end.forced() && style.alignment() == Alignment.LEFT;
-      return PER_RAGGED_LINE + penalty + (free ? 0 : EMPTY_RAGGED_LINE * Math.pow(spare / width, 4));
+      return PER_RAGGED_LINE
+          + penalty
+          + (free ? 0 : EMPTY_RAGGED_LINE * Math.pow(spare / width, 4));
     }
     double ratio = end.forced() && spare >= 0 ? 0 : Math.abs(spare) / Math.max(give, SLACK);
     double badness = Math.min(WORST_STRETCH + Math.abs(spare), 100 * ratio * ratio * ratio);
@@ -128,7 +140,8 @@ final class LineBreaker {
     Break end = breakAt(to);
     boolean midWord = breakAt(from).before().width() > 0;
     boolean scrap = end.forced() && from > 0 && width - spare(from, to) < SHORTEST_LAST_LINE;
-    return (midWord && (end.forced() || end.before().width() > 0) ? STRAY_HYPHEN : 0) + (scrap ? SCRAP : 0);
+    return (midWord && (end.forced() || end.before().width() > 0) ? STRAY_HYPHEN : 0)
+        + (scrap ? SCRAP : 0);
   }
 
   private Box line(int from, int to) {

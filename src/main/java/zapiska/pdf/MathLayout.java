@@ -25,9 +25,10 @@ record MathLayout(double textSize, Level level) {
   private static final double THICK = 5 / 18.0;
 
   private static final int AT_TERM = 40;
-  private static final int AT_DOT = 80;
-  private static final int AT_BARE_PRODUCT = 110;
-  private static final int PER_BRACKET = 70;
+  private static final int AT_DOT = 130;
+  private static final int BETWEEN_BRACKETS = 70;
+  private static final int AT_BARE_PRODUCT = 180;
+  private static final int PER_BRACKET = 200;
   private static final int WITHIN_TEXT = 350;
 
   /** TeX's four styles, each with its size as a share of the text's. */
@@ -117,9 +118,8 @@ record MathLayout(double textSize, Level level) {
     if (product) {
       Box space = Box.space(size() * MEDIUM);
       Box before = Box.row(List.of(space, times()));
-      items.add(
-          new Break(
-              Box.EMPTY, before, Box.row(List.of(times(), space)), penalty + AT_BARE_PRODUCT));
+      int own = left == Role.CLOSE ? BETWEEN_BRACKETS : AT_BARE_PRODUCT;
+      items.add(new Break(Box.EMPTY, before, Box.row(List.of(times(), space)), penalty + own));
     } else if (left == Role.PUNCTUATION) {
       items.add(Break.plain(penalty));
       items.add(Glue.fixed(size() * MEDIUM, size()));
@@ -137,7 +137,14 @@ record MathLayout(double textSize, Level level) {
   private void flatten(MathNode node, List<Piece> pieces) {
     MathShapes shapes = new MathShapes(this);
     if (node instanceof Row row) {
-      row.items().forEach(item -> flatten(item, pieces));
+      for (MathNode item : row.items()) {
+        // As in TeX, a group in braces is never broken.
+        if (item instanceof Row) {
+          pieces.add(new Piece(box(item), Role.NUMBER));
+        } else {
+          flatten(item, pieces);
+        }
+      }
     } else if (node instanceof Atom atom) {
       Box box = Typeface.of(false, atom.role() == Role.VARIABLE).box(atom.text(), size());
       boolean postfix = atom.text().equals("!") || atom.text().equals("′");

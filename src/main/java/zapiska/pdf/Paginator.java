@@ -1,69 +1,58 @@
 package zapiska.pdf;
 
-import static java.util.Objects.requireNonNull;
 import static zapiska.document.PageFormat.TEXT_HEIGHT;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import zapiska.diagnostic.TextException;
+import zapiska.document.PageFormat;
 import zapiska.pdf.Passage.Kind;
 
 /** Deals passages onto pages. */
 final class Paginator {
-  /** The most that is left empty on a page to keep a figure just where the text has it. */
-  private static final double TOLERABLE_GAP = TEXT_HEIGHT / 12;
-
-  private static final double TOLERABLE_GAP_BEFORE_HEADING = TEXT_HEIGHT / 3;
   private static final double SLACK = 1e-6;
-  private static final int MOST_WAITING = 2;
+
+  /** A section's last page is not to hold less than this. */
+  private static final double SHORTEST_LAST_PAGE = 5 * PageFormat.LINE_HEIGHT;
 
   /** A page: its ink, painted from the top left corner of the text. */
   record Page(List<Ink> inks, boolean numbered) {}
 
-  /** A slice in the flow of the whole document. */
-  private record Entry(Passage passage, int index) {
+  /** A slice in the flow of the whole document, and the position of its passage there. */
+  private record Entry(int position, Passage passage, int index) {
     Slice slice() {
       return passage.slices().get(index);
     }
 
-    boolean starts(Kind kind) {
-      return index == 0 && passage.kind() == kind;
+    boolean endsPassage() {
+      return index == passage.slices().size() - 1;
     }
   }
 
   private final List<Page> pages = new ArrayList<>();
   private final int[] firstPages;
-  private final Map<Passage, Integer> positions = new IdentityHashMap<>();
-  private final Deque<List<Entry>> waiting = new ArrayDeque<>();
+  private @Nullable Entry waiting;
   private List<Ink> inks = new ArrayList<>();
   private double used;
   private double lastMargin;
 
   Paginator(List<Passage> passages) {
     firstPages = new int[passages.size()];
-    List<Entry> run = new ArrayList<>();
-    for (Passage passage : passages) {
-      positions.put(passage, positions.size());
+    List<Entry> section = new ArrayList<>();
+    for (int position = 0; position < passages.size(); position++) {
+      Passage passage = passages.get(position);
       if (passage.kind() == Kind.SECTION || passage.kind() == Kind.TITLE_PAGE) {
-        deal(run);
-        finishPages();
+        dealSection(section, true);
       }
-      for (int i = 0; i < passage.slices().size(); i++) {
-        run.add(new Entry(passage, i));
-        if (!passage.slices().get(i).keepWithNext()) {
-          deal(run);
-        }
+      for (int index = 0; index < passage.slices().size(); index++) {
+        section.add(new Entry(position, passage, index));
       }
       if (passage.kind() == Kind.TITLE_PAGE) {
-        endPage(false);
+        dealSection(section, false);
       }
     }
-    deal(run);
-    finishPages();
+    dealSection(section, true);
   }
 
   List<Page> pages() {
@@ -75,41 +64,53 @@ final class Paginator {
     return firstPages[passage];
   }
 
-  /** Places slices that belong on one page, and empties the list. */
+  /** Places entries from the top of a page to the end of another, and empties the list. */
+  private void dealSection(List<Entry> entries, boolean numbered) {
+    int tail = entries.size();
+    while (tail > 0 && height(entries.subList(tail, entries.size()), 0, 0) < SHORTEST_LAST_PAGE) {
+      tail--;
+    }
+    for (int from = 0; from < entries.size(); ) {
+      int to = from + 1;
+      while (to < entries.size() && (to > tail || holds(entries.get(to - 1)))) {
+        to++;
+      }
+      List<Entry> run = entries.subList(from, to);
+      if (waiting != null && !mayOvertake(run)) {
+        turnPage();
+      } else {
+        deal(run);
+        from = to;
+      }
+    }
+    if (waiting != null) {
+      turnPage();
+    }
+    endPage(numbered);
+    entries.clear();
+  }
+
+  /** While a figure waits for the next page, no passage may be split around it. */
+  private boolean holds(Entry entry) {
+    return entry.slice().keepWithNext() || (waiting != null && !entry.endsPassage());
+  }
+
+  private boolean mayOvertake(List<Entry> run) {
+    return fits(run) && run.stream().allMatch(entry -> entry.passage().kind() == Kind.TEXT);
+  }
+
+  /** Places slices that belong on one page, if any page can hold them. */
   private void deal(List<Entry> run) {
-    if (run.isEmpty()) {
-      return;
-    }
-    Entry first = run.get(0);
-    if (first.starts(Kind.FLOAT) && mayWait(run)) {
-      waiting.add(List.copyOf(run));
-    } else {
-      while (!waiting.isEmpty() && mustFollowFloats(run)) {
+    if (used > 0 && !fits(run)) {
+      if (run.size() == 1 && run.get(0).passage().kind() == Kind.FLOAT) {
+        waiting = run.get(0);
+        return;
+      }
+      if (height(run, 0, 0) <= TEXT_HEIGHT) {
         turnPage();
       }
-      while (used > 0 && !fits(run) && (height(run, 0, 0) <= TEXT_HEIGHT || !waiting.isEmpty())) {
-        turnPage();
-      }
-      run.forEach(this::place);
     }
-    run.clear();
-  }
-
-  private boolean mayWait(List<Entry> run) {
-    return (!waiting.isEmpty() || !fits(run))
-        && waiting.size() < MOST_WAITING
-        && TEXT_HEIGHT - used > TOLERABLE_GAP;
-  }
-
-  /** Tells whether a run may not overtake the figures and tables that wait. */
-  private boolean mustFollowFloats(List<Entry> run) {
-    double room = TEXT_HEIGHT - used;
-    return run.stream()
-        .anyMatch(
-            entry ->
-                entry.starts(Kind.FLOAT)
-                    || (entry.starts(Kind.SUBSECTION) && room < TOLERABLE_GAP_BEFORE_HEADING)
-                    || !entry.passage().runningHead().isEmpty());
+    run.forEach(this::place);
   }
 
   private boolean fits(List<Entry> run) {
@@ -135,11 +136,10 @@ final class Paginator {
     if (!fits(List.of(entry))) {
       endPage(entry.passage().kind() != Kind.TITLE_PAGE);
     }
-    if (used == 0 && entry.index() > 0) {
-      entry.passage().runningHead().forEach(this::put);
-    }
     if (entry.index() == 0) {
-      firstPages[requireNonNull(positions.get(entry.passage()))] = pages.size();
+      firstPages[entry.position()] = pages.size();
+    } else if (used == 0) {
+      entry.passage().runningHead().forEach(this::put);
     }
     used += gap(entry, used, lastMargin);
     put(entry.slice());
@@ -154,19 +154,13 @@ final class Paginator {
     used += slice.height();
   }
 
-  /** Starts a page with the figures and tables that waited for it. */
+  /** Starts a page, with the figure that waited for it. */
   private void turnPage() {
     endPage(true);
-    while (!waiting.isEmpty() && (used == 0 || fits(waiting.element()))) {
-      waiting.remove().forEach(this::place);
+    if (waiting != null) {
+      place(waiting);
+      waiting = null;
     }
-  }
-
-  private void finishPages() {
-    while (!waiting.isEmpty()) {
-      turnPage();
-    }
-    endPage(true);
   }
 
   private void endPage(boolean numbered) {

@@ -14,9 +14,9 @@ record Passage(Kind kind, List<Slice> slices, double margin, List<Slice> running
     TEXT,
     /** Starts a page. */
     SECTION,
-    /** Comes after the figures of the text before it, unless that wastes much of a page. */
+    /** Comes after all the figures of the text before it. */
     SUBSECTION,
-    /** Is never split, and may wait for the next page while text fills this one. */
+    /** A figure: is never split, and may wait for the next page while text fills this one. */
     FLOAT,
     /** Is a page of its own, with no number. */
     TITLE_PAGE

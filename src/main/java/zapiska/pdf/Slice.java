@@ -18,16 +18,15 @@ record Slice(double height, Ink ink, boolean keepWithNext) {
     return new Slice(line.height(), line.ink().shifted(0, line.ascent()), false);
   }
 
-  /** Returns lines such that neither the first nor the last is left alone on a page. */
-  static List<Slice> ofLines(List<Box> lines) {
-    return together(lines.stream().map(Slice::of).toList(), 2);
-  }
-
   /** Keeps the first {@code count} slices on one page, and likewise the last. */
   static List<Slice> together(List<Slice> slices, int count) {
     int last = slices.size() - 1;
     return IntStream.rangeClosed(0, last)
-        .mapToObj(i -> slices.get(i).keeping(i < last && (i < count - 1 || i > last - count)))
+        .mapToObj(
+            i ->
+                i < last && (i < count - 1 || i > last - count)
+                    ? slices.get(i).keeping(true)
+                    : slices.get(i))
         .toList();
   }
 

@@ -25,7 +25,7 @@ final class TableLayout {
   private static final double ROW_PADDING = 3;
   private static final double MARGIN = 12;
   private static final double TALLEST_WHOLE_TABLE = PageFormat.TEXT_HEIGHT / 3;
-  private static final int FEWEST_ROWS_ON_A_PAGE = 2;
+  private static final int FEWEST_ROWS_ON_A_PAGE = 3;
 
   /** A type size and a cell's side padding. */
   private record Density(double size, double padding) {}
@@ -81,7 +81,7 @@ final class TableLayout {
     slices.add(Slice.stack(List.of(caption(table.caption()), header)).keeping(!rows.isEmpty()));
     slices.addAll(Slice.together(rows, FEWEST_ROWS_ON_A_PAGE));
     if (Slice.height(slices) <= TALLEST_WHOLE_TABLE) {
-      return Passage.of(Passage.Kind.FLOAT, List.of(Slice.stack(slices)), MARGIN);
+      return Passage.of(Passage.Kind.TEXT, List.of(Slice.stack(slices)), MARGIN);
     }
     return new Passage(
         Passage.Kind.TEXT, slices, MARGIN, List.of(caption(table.continuation()), header));

@@ -13,7 +13,7 @@ final class TextItems {
   static final int AT_HYPHENATION = 45;
 
   /** The penalty of cutting a run that has no other place to break and may outgrow a line. */
-  static final int LAST_RESORT = 5000;
+  static final int LAST_RESORT = 50_000;
 
   private static final int AT_HYPHEN = 30;
   private static final int AFTER_PREPOSITION = 44;

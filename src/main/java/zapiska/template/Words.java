@@ -13,6 +13,8 @@ import zapiska.figure.SchemeWords;
 public final class Words {
   private static final String FILE = "words.properties";
 
+  private static final int LONGEST_LABEL = 16;
+
   private final Properties words = new Properties();
   private final Message place;
 
@@ -39,10 +41,26 @@ public final class Words {
 
   SchemeWords scheme() {
     return new SchemeWords(
-        get("scheme.input"),
-        get("scheme.output"),
-        get("scheme.vote"),
-        get("scheme.fragment"),
-        get("scheme.fragment.caption"));
+        label("scheme.input"),
+        label("scheme.output"),
+        label("scheme.vote"),
+        numberedLabel("scheme.fragment"),
+        numberedLabel("scheme.fragment.caption"));
+  }
+
+  /** Drawings are sure to fit a page only while their labels are short. */
+  private String label(String key) {
+    String text = get(key);
+    if (text.isEmpty() || text.length() > LONGEST_LABEL) {
+      throw new InputException(place, Message.of("words.label", key, LONGEST_LABEL));
+    }
+    return text;
+  }
+
+  private String numberedLabel(String key) {
+    if (!get(key).contains("{n}")) {
+      throw new InputException(place, Message.of("words.number", key, "{n}"));
+    }
+    return label(key);
   }
 }

@@ -1,0 +1,95 @@
+package zapiska;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the direction of the arrows in docs/architecture.md. */
+class ArchitectureTest {
+  private static final JavaClasses PROGRAM =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("zapiska");
+
+  private static final Map<String, String> MAY_USE =
+      Map.ofEntries(
+          entry("diagnostic", ""),
+          entry("formula", ""),
+          entry("table", "diagnostic"),
+          entry("scheme", "diagnostic"),
+          entry("course", "diagnostic table scheme"),
+          entry("method", "scheme formula"),
+          entry("assignment", "course scheme formula method"),
+          entry("figure", "scheme"),
+          entry("document", "figure"),
+          entry("markdown", "diagnostic figure document"),
+          entry("template", "diagnostic table scheme formula figure document markdown"),
+          entry("pdf", "diagnostic figure document"),
+          entry(
+              "output", "diagnostic table scheme formula course assignment document template pdf"),
+          entry("build", "diagnostic table scheme formula course assignment template pdf output"),
+          entry("cli", "diagnostic build"));
+
+  @Test
+  void eachPackageUsesOnlyThoseBeforeIt() {
+    for (JavaClass type : PROGRAM) {
+      String own = type.getPackageName().replace("zapiska.", "");
+      assertThat(MAY_USE).containsKey(own);
+      assertThat(type.getDirectDependenciesFromSelf())
+          .map(dependency -> dependency.getTargetClass().getBaseComponentType().getPackageName())
+          .filteredOn(name -> name.startsWith("zapiska."))
+          .map(name -> name.replace("zapiska.", ""))
+          .as(type.getName())
+          .isSubsetOf((own + " " + MAY_USE.get(own)).split(" ", -1));
+    }
+    slices().matching("zapiska.(*)..").should().beFreeOfCycles().check(PROGRAM);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "org.apache.poi, table",
+    "org.apache.commons.csv, table",
+    "com.lowagie, pdf",
+    "freemarker, template",
+    "org.commonmark, markdown",
+    "picocli, cli",
+    "me.tongfei, cli"
+  })
+  void eachLibraryIsSeenByOnePackage(String library, String owner) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("zapiska." + owner)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library + "..")
+        .check(PROGRAM);
+  }
+
+  @Test
+  void theCheckSharesNoCodeWithTheMethods() {
+    noClasses()
+        .that()
+        .haveSimpleName("Reliability")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("zapiska\\.scheme\\.(States|Networks|NetworkFolding)")
+        .check(PROGRAM);
+    noClasses()
+        .that()
+        .haveNameNotMatching("zapiska\\.(scheme\\.Reliability|method\\.(Reduction|Analysis)).*")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("Reliability")
+        .check(PROGRAM);
+  }
+}

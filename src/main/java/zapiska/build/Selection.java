@@ -42,6 +42,16 @@ public record Selection(List<Range> ranges) {
     return Optional.of(new Selection(ranges));
   }
 
+  /** Returns ascending numbers as the fewest ranges. */
+  static Selection of(List<Integer> numbers) {
+    List<Range> ranges = new ArrayList<>();
+    for (int number : numbers) {
+      boolean continues = !ranges.isEmpty() && ranges.get(ranges.size() - 1).to() == number - 1;
+      ranges.add(new Range(continues ? ranges.remove(ranges.size() - 1).from() : number, number));
+    }
+    return new Selection(ranges);
+  }
+
   boolean contains(int variant) {
     return ranges.stream().anyMatch(range -> range.contains(variant));
   }

@@ -12,33 +12,38 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** Runs tasks on a fixed number of threads. Closing it waits until none is still writing. */
+/** Works through lists on several threads. Closing it waits until none is still writing. */
 final class Workers implements AutoCloseable {
+  /** The heap that one thread may need for the largest note. More threads than that allows wait. */
+  private static final long HEAP_PER_THREAD = 56L << 20;
+
   private final ExecutorService threads;
   private final Runnable afterEach;
   private final AtomicBoolean closed = new AtomicBoolean();
 
   /** Work that reads or writes files. */
-  interface Task<T> {
-    T run() throws IOException;
+  interface Task<T, R> {
+    R run(T item) throws IOException;
   }
 
   Workers(int count, Runnable afterEach) {
+    long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD);
+    this.threads = Executors.newFixedThreadPool((int) Math.min(count, affordable));
     this.afterEach = afterEach;
-    threads = Executors.newFixedThreadPool(count);
   }
 
   /**
    * Returns the results in order. Of several failures the first in order is thrown, on every run.
    */
-  <T> List<T> run(List<? extends Task<T>> tasks) throws IOException {
-    List<Future<Optional<T>>> futures = new ArrayList<>();
-    for (Task<T> task : tasks) {
-      futures.add(threads.submit(() -> closed.get() ? Optional.empty() : Optional.of(task.run())));
+  <T, R> List<R> map(List<T> items, Task<T, R> task) throws IOException {
+    List<Future<Optional<R>>> futures = new ArrayList<>();
+    for (T item : items) {
+      futures.add(
+          threads.submit(() -> closed.get() ? Optional.empty() : Optional.of(task.run(item))));
     }
-    List<T> results = new ArrayList<>();
+    List<R> results = new ArrayList<>();
     try {
-      for (Future<Optional<T>> future : futures) {
+      for (Future<Optional<R>> future : futures) {
         results.add(future.get().orElseThrow());
         afterEach.run();
       }

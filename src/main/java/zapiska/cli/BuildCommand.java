@@ -1,38 +1,38 @@
 package zapiska.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import zapiska.build.Build;
 import zapiska.build.Selection;
+import zapiska.build.Sources;
+import zapiska.build.Summary;
+import zapiska.build.Watcher;
 import zapiska.diagnostic.CallException;
 import zapiska.diagnostic.Message;
 
 /** {@code zapiska build}. */
 @Command(name = "build", sortOptions = false, sortSynopsis = false)
 final class BuildCommand implements Callable<Integer> {
-  private static final int MOST_JOBS = 256;
-
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "COURSE", arity = "0..1", descriptionKey = "course")
-  Path course = Path.of("variants");
+  @Mixin SourceOptions input = new SourceOptions();
 
   @Option(names = "--out", paramLabel = "DIR")
   Path out = Path.of("output");
 
-  @Option(names = "--templates", paramLabel = "DIR")
-  @Nullable Path templates;
-
   @Option(names = "--only", paramLabel = "1,5-7")
   @Nullable String only;
+
+  @Option(names = "--force")
+  boolean force;
+
+  @Option(names = "--watch")
+  boolean watch;
 
   @Option(names = "--jobs", paramLabel = "N")
   int jobs = Runtime.getRuntime().availableProcessors();
@@ -46,17 +46,40 @@ final class BuildCommand implements Callable<Integer> {
     if (jobs < 1) {
       throw new CallException(Message.of("call.value", "--jobs", jobs));
     }
-    if (templates != null && !Files.isDirectory(templates)) {
-      throw new NoSuchFileException(templates.toString());
+    Sources sources = input.sources();
+    Selection selection = selection();
+    if (watch) {
+      watch(sources, selection);
+    } else {
+      build(sources, selection, force);
     }
-    Path folder = Objects.requireNonNullElse(templates, Path.of("templates"));
-    Build.Summary summary;
-    try (TerminalProgress progress = new TerminalProgress(terminal)) {
-      summary =
-          new Build(course, folder, out, selection(), Math.min(jobs, MOST_JOBS)).run(progress);
-    }
-    terminal.say(Message.of("summary", summary.variants(), summary.notes(), out));
     return 0;
+  }
+
+  private void build(Sources sources, Selection selection, boolean everything) throws IOException {
+    Summary summary;
+    try (TerminalProgress progress = new TerminalProgress(terminal)) {
+      summary = new Build(sources, out, selection, everything, jobs).run(progress);
+    }
+    summary.messages(out).forEach(terminal::say);
+  }
+
+  /** Builds after every save until interrupted; {@code --force} holds for the first build alone. */
+  private void watch(Sources sources, Selection selection) {
+    Watcher watcher = new Watcher(sources);
+    try {
+      for (boolean everything = force; ; everything = false) {
+        try {
+          build(sources, selection, everything);
+        } catch (IOException | RuntimeException e) {
+          Failures.report(e, terminal);
+        }
+        terminal.say(Message.of("watching"));
+        watcher.awaitChange();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private Selection selection() {

@@ -1,12 +1,12 @@
 package zapiska.cli;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
+import zapiska.build.FolderBusyException;
 import zapiska.diagnostic.CallException;
 import zapiska.diagnostic.InputException;
 import zapiska.diagnostic.Message;
@@ -36,11 +36,12 @@ final class Failures {
       terminal.complain(Message.of("failure.locale"));
       return FILE_TROUBLE;
     }
-    Throwable cause =
-        failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
-    if (cause instanceof IOException trouble) {
-      terminal.complain(describe(trouble));
-      return FILE_TROUBLE;
+    // Libraries wrap a full disk in exceptions of their own.
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof IOException trouble) {
+        terminal.complain(describe(trouble));
+        return FILE_TROUBLE;
+      }
     }
     terminal.complain(Message.of("failure.own"));
     failure.printStackTrace(terminal.err());
@@ -53,6 +54,9 @@ final class Failures {
     }
     String path =
         String.valueOf(file.getOtherFile() == null ? file.getFile() : file.getOtherFile());
+    if (file instanceof FolderBusyException) {
+      return Message.of("failure.busy", path);
+    }
     if (file instanceof NoSuchFileException) {
       return Message.of("failure.missing", path);
     }

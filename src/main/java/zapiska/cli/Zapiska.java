@@ -63,7 +63,10 @@ public final class Zapiska implements Runnable {
   }
 
   private static CommandLine commandLine(Terminal terminal) {
-    CommandLine line = new CommandLine(new Zapiska()).addSubcommand(new BuildCommand(terminal));
+    CommandLine line =
+        new CommandLine(new Zapiska())
+            .addSubcommand(new BuildCommand(terminal))
+            .addSubcommand(new ValidateCommand(terminal));
     String version = Zapiska.class.getPackage().getImplementationVersion();
     line.getCommandSpec().version("zapiska " + Objects.requireNonNullElse(version, "(unpackaged)"));
     return line.setResourceBundle(terminal.language().bundle())

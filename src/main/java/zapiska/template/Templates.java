@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.TimeZone;
 import zapiska.diagnostic.InputException;
 import zapiska.diagnostic.Message;
+import zapiska.diagnostic.Problems;
 import zapiska.diagnostic.TextException;
 import zapiska.document.Document;
 import zapiska.formula.Rounding;
@@ -28,9 +29,10 @@ public final class Templates {
   private final Words words;
   private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
 
-  public Templates(TemplateFiles files, Rounding rounding) {
+  /** Sets FreeMarker up, and reports each of the teacher's files that cannot even be parsed. */
+  public Templates(TemplateFiles files, Rounding rounding, Problems problems) {
     this.files = files;
-    this.words = new Words(files);
+    this.words = new Words(files, problems);
     configuration.setTemplateLoader(files.loader());
     configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
     configuration.setLocalizedLookup(false);
@@ -49,6 +51,13 @@ public final class Templates {
     configuration.setAttemptExceptionReporter((exception, environment) -> {});
     configuration.setWrapUncheckedExceptions(false);
     configuration.setShowErrorTips(false);
+    for (String name : files.own().keySet()) {
+      try {
+        configuration.getTemplate(name, null, null, name.endsWith(".ftl"));
+      } catch (IOException e) {
+        broken(name, e).problems().forEach(problems::add);
+      }
+    }
   }
 
   public Words words() {

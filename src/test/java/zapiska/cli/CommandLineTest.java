@@ -32,7 +32,9 @@ class CommandLineTest {
 
   @Test
   void theSummaryGoesToStandardOutputAndWarningsToStandardError() {
-    assertThat(Bundled.RUN.out()).startsWith("Variants solved: 48. Notes written: 48.");
+    assertThat(Bundled.RUN.out())
+        .startsWith("Variants solved: 48.")
+        .contains("notes: 48, and answer-key.csv");
     assertThat(Bundled.RUN.err().lines())
         .satisfiesExactly(
             line ->
@@ -124,6 +126,6 @@ class CommandLineTest {
                 "--out",
                 workspace.out().toString()))
         .isZero();
-    assertThat(err.toString()).contains("\rBuilding", "100%");
+    assertThat(err.toString()).contains("\rWorking", "100%");
   }
 }

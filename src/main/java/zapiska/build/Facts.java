@@ -1,0 +1,80 @@
+package zapiska.build;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import zapiska.assignment.Answers;
+import zapiska.course.Course;
+import zapiska.course.Settings;
+import zapiska.course.Variant;
+import zapiska.formula.Rounding;
+import zapiska.scheme.Notation;
+
+/**
+ * What a build was made from and what came of it, kept so that the next one can say what changed.
+ *
+ * @param subjects named values for {@code program}, {@code templates}, {@code settings} and each
+ *     {@code variant.N}
+ */
+record Facts(Map<String, Map<String, String>> subjects) {
+  static final String PROGRAM = "program";
+  static final String TEMPLATES = "templates";
+  static final String SETTINGS = "settings";
+  static final String VARIANT = "variant.";
+  static final String ANSWER = "P";
+
+  static Facts of(String program, Inputs inputs, List<Answers> answers) {
+    Course course = inputs.course();
+    Map<String, Map<String, String>> subjects = new HashMap<>();
+    subjects.put(PROGRAM, Map.of("hash", program));
+    Map<String, String> templates = new TreeMap<>(inputs.templateFiles());
+    templates.replaceAll((name, text) -> Hashes.of(Stream.of(text)));
+    subjects.put(TEMPLATES, templates);
+    subjects.put(SETTINGS, of(course.settings()));
+    Rounding rounding = new Rounding(course.settings().digits());
+    for (int i = 0; i < answers.size(); i++) {
+      Map<String, String> values = of(course.variants().get(i));
+      values.put(ANSWER, rounding.round(answers.get(i).p().value()).evaluate().toPlainString());
+      subjects.put(VARIANT + answers.get(i).variant(), values);
+    }
+    return new Facts(subjects);
+  }
+
+  /** Returns every setting that a document can show. */
+  static Map<String, String> of(Settings settings) {
+    Map<String, String> values = new LinkedHashMap<>(settings.titlePage());
+    values.put("digits", Integer.toString(settings.digits()));
+    values.put("notice", settings.notice());
+    return values;
+  }
+
+  /** Returns every value of a variant's row, under its column's name. */
+  static Map<String, String> of(Variant variant) {
+    Map<String, String> values = new LinkedHashMap<>();
+    variant.schemeNumber().ifPresent(number -> values.put("схема", number.toString()));
+    values.put("структура", Notation.print(variant.scheme()));
+    variant
+        .data()
+        .forEach(datum -> values.put(datum.column().intern(), datum.value().toPlainString()));
+    variant.voteMethod().ifPresent(method -> values.put("m из n", method.letter()));
+    variant.bridgeMethod().ifPresent(method -> values.put("мост", method.letter()));
+    return values;
+  }
+
+  Map<String, String> about(String subject) {
+    return subjects.getOrDefault(subject, Map.of());
+  }
+
+  NavigableSet<Integer> variants() {
+    return subjects.keySet().stream()
+        .filter(subject -> subject.startsWith(VARIANT))
+        .map(subject -> Integer.valueOf(subject.substring(VARIANT.length())))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+}

@@ -1,0 +1,37 @@
+package zapiska.build;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.SortedMap;
+import zapiska.course.Course;
+import zapiska.diagnostic.Problem;
+import zapiska.diagnostic.Problems;
+import zapiska.formula.Rounding;
+import zapiska.pdf.PdfRenderer;
+import zapiska.template.TemplateFiles;
+import zapiska.template.Templates;
+
+/**
+ * A course and its templates, read and found free of errors.
+ *
+ * @param templateFiles the teacher's own templates by name
+ */
+record Inputs(
+    Course course,
+    Templates templates,
+    SortedMap<String, String> templateFiles,
+    List<Problem> warnings) {
+  /**
+   * Reads everything that a build depends on.
+   *
+   * @throws InputException with every error in the tables and in the templates' syntax
+   */
+  static Inputs read(Sources sources) throws IOException {
+    Problems problems = new Problems();
+    Course course = Course.read(sources.course(), PdfRenderer::requireGlyphs, problems);
+    TemplateFiles files = TemplateFiles.in(sources.templates());
+    Templates templates = new Templates(files, new Rounding(course.settings().digits()), problems);
+    problems.requireNoErrors();
+    return new Inputs(course, templates, files.own(), problems.all());
+  }
+}

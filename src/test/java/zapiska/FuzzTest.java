@@ -1,0 +1,127 @@
+package zapiska;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import zapiska.diagnostic.Language;
+import zapiska.diagnostic.Message;
+import zapiska.diagnostic.TextException;
+import zapiska.markdown.MarkdownReader;
+import zapiska.pdf.PdfRenderer;
+import zapiska.scheme.Notation;
+import zapiska.scheme.Scheme;
+import zapiska.table.Numbers;
+
+/**
+ * Random and mutated text gives each parser's value or its diagnostic: no other exception, no hang.
+ */
+class FuzzTest {
+  private static final Duration HANG = Duration.ofMinutes(1);
+
+  private static final List<String> SCHEMES =
+      List.of(
+          "1 - (2 | 3) - 2 из (4, 5 - 6, 7)",
+          "мост(1, 2, 3 | 6, 4, 5)",
+          "сеть(вх-a: 1, a-вых: 2, in-out: 3 of (3, 4, 5))");
+  private static final List<String> NUMBERS =
+      List.of("0,95", ".5", "95 %", "9,5E-1", "-1e+30", "123456789012345678");
+  private static final List<String> FORMULAS =
+      List.of(
+          "\\frac{a_1^2}{\\sqrt[3]{x + 0{,}5}} \\cdot \\left( \\sum_{i=0}^{n} p_i \\right)^2",
+          "\\int_0^\\infty \\overline{x}\\,dt \\le \\text{a&#36;b} \\left\\{ P' \\right. - n!");
+  private static final List<String> DOCUMENTS =
+      List.of(
+          "# А {#x:a}\n\n{.contents} С\n\nТекст {@formula:f} $x$\n\n$$ y $$ {#formula:f}\n\n{.where} где\n\n- $y$ – *это*\n- **и**",
+          "{.caption} Т\n\n{.continued} П\n\n| а {.over} б | в |\n|:-:|--|\n| 1 | $2$ |\n\n1. раз\\\nдва\n\n{.source} {#source:s} И {@source:s}",
+          "{.title-page}\n\n{.title} Т\n\n{.gap}\n\n{.form}\n\n| А | б |\n|-|-|\n| | в |\n\n---\n\n{.name} Имя\n\nТекст");
+  private static final String ODD =
+      "\0\t\n \u00a0\ud83d\ude00\ud800٣²−–;:,.()[]{}\\^_$&#%|*~eE09-+";
+
+  private static String mutated(Random random, List<String> samples) {
+    String pool = String.join("", samples) + ODD;
+    StringBuilder text =
+        new StringBuilder(
+            random.nextInt(8) == 0 ? "" : samples.get(random.nextInt(samples.size())));
+    for (int edits = 1 + random.nextInt(text.isEmpty() ? 20 : 4); edits > 0; edits--) {
+      int at = random.nextInt(text.length() + 1);
+      int from = random.nextInt(pool.length());
+      String piece =
+          pool.substring(
+              from,
+              Math.min(pool.length(), from + 1 + random.nextInt(random.nextBoolean() ? 1 : 8)));
+      switch (random.nextInt(10)) {
+        case 0 -> text.insert(at, piece.repeat(random.nextInt(3000)));
+        case 1, 2, 3 -> text.delete(at, at + piece.length());
+        default -> text.insert(at, piece);
+      }
+    }
+    return text.toString();
+  }
+
+  /** Feeds a parser, and checks that the mutations reached both of its outcomes. */
+  private static void feed(int count, List<String> samples, Consumer<String> parser) {
+    Random random = new Random(1);
+    int refused = 0;
+    for (int i = 0; i < count; i++) {
+      String text = mutated(random, samples);
+      try {
+        parser.accept(text);
+      } catch (TextException diagnostic) {
+        assertThat(diagnostic.reason().in(Language.RU)).isNotBlank().hasSizeLessThan(4000);
+        refused++;
+      } catch (RuntimeException | StackOverflowError e) {
+        throw new AssertionError("On: " + Message.excerpt(text), e);
+      }
+    }
+    assertThat(refused).isStrictlyBetween(count / 100, count - count / 100);
+  }
+
+  private static void typeset(String markdown) {
+    PdfRenderer pdf = new PdfRenderer(OutputStream.nullOutputStream());
+    pdf.add(MarkdownReader.read(markdown, Map.of()));
+    pdf.finish();
+  }
+
+  @Test
+  void schemes() {
+    Assertions.assertTimeoutPreemptively(
+        HANG,
+        () ->
+            feed(
+                20_000,
+                SCHEMES,
+                text -> {
+                  Scheme scheme = Notation.parse(text);
+                  assertThat(Notation.parse(Notation.print(scheme))).isEqualTo(scheme);
+                }));
+  }
+
+  @Test
+  void numbers() {
+    Assertions.assertTimeoutPreemptively(
+        HANG,
+        () ->
+            feed(
+                20_000,
+                NUMBERS,
+                text -> assertThat(Numbers.parse(text).precision()).isLessThanOrEqualTo(15)));
+  }
+
+  @Test
+  void formulas() {
+    Assertions.assertTimeoutPreemptively(
+        HANG, () -> feed(2000, FORMULAS, text -> typeset("$$" + text + "$$ и $" + text + "$")));
+  }
+
+  @Test
+  void documents() {
+    Assertions.assertTimeoutPreemptively(HANG, () -> feed(1500, DOCUMENTS, FuzzTest::typeset));
+  }
+}

@@ -59,7 +59,8 @@ final class Syntax implements InlineContentParserFactory {
     }
 
     TextException fault(String key) {
-      return new TextException(name.substring(name.indexOf(':') + 1), key, "{" + kind + name + "}");
+      return new TextException(
+          name.substring(name.indexOf(':') + 1), key, Message.excerpt("{" + kind + name + "}"));
     }
   }
 
@@ -96,11 +97,14 @@ final class Syntax implements InlineContentParserFactory {
 
   private static ParsedInline mark(Scanner scanner) {
     char kind = scanner.peek();
+    if (".#@".indexOf(kind) < 0) {
+      return ParsedInline.none();
+    }
     scanner.next();
     Position start = scanner.position();
     int length = scanner.match(c -> Character.isLetterOrDigit(c) || ":-_&#;".indexOf(c) >= 0);
     String name = scanner.getSource(start, scanner.position()).getContent();
-    return ".#@".indexOf(kind) >= 0 && length > 0 && scanner.next('}')
+    return length > 0 && scanner.next('}')
         ? ParsedInline.of(new Mark(kind, Escaping.unescape(name)), scanner.position())
         : ParsedInline.none();
   }

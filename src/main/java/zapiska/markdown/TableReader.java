@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.node.Node;
+import zapiska.diagnostic.TextException;
 import zapiska.document.Content.Alignment;
 import zapiska.document.Content.Column;
 import zapiska.document.Content.Field;
@@ -38,7 +39,12 @@ record TableReader(InlineReader inlines) {
   }
 
   private static List<Node> rows(TableBlock block) {
-    return Syntax.children(block).stream().flatMap(part -> Syntax.children(part).stream()).toList();
+    List<Node> rows =
+        Syntax.children(block).stream().flatMap(part -> Syntax.children(part).stream()).toList();
+    if (rows.get(0).getFirstChild() == null) {
+      throw new TextException("|", "markdown.table");
+    }
+    return rows;
   }
 
   private List<List<Inline>> cells(Node row) {

@@ -130,7 +130,9 @@ final class TexParser {
       case "text", "mathrm" -> new Atom(text(), Role.TEXT);
       case "operatorname" -> new Atom(text(), Role.FUNCTION);
       case "left" -> fenced();
-      default -> TexSymbols.command(name).orElseThrow(() -> fault("tex.command", "\\" + name));
+      default ->
+          TexSymbols.command(name)
+              .orElseThrow(() -> fault("tex.command", Message.excerpt("\\" + name)));
     };
   }
 

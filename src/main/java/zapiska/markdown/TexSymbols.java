@@ -47,6 +47,7 @@ final class TexSymbols {
         mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ phi φ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ
         Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω cdot · times × pm ± le ≤ leq ≤ ge ≥ geq ≥
         ne ≠ neq ≠ approx ≈ to → infty ∞ partial ∂ dots … ldots … mid | { { } } % % _ _ & & # #
+        iota ι upsilon υ Xi Ξ Upsilon Υ
         """;
     String[] pairs = characters.strip().split("\\s+", -1);
     for (int i = 0; i < pairs.length; i += 2) {

@@ -16,6 +16,7 @@ import zapiska.document.Content.Alignment;
 import zapiska.document.Content.Contents;
 import zapiska.document.Content.Display;
 import zapiska.document.Content.Heading;
+import zapiska.document.Content.Illustration;
 import zapiska.document.Content.Legend;
 import zapiska.document.Content.Paragraph;
 import zapiska.document.Document;
@@ -47,7 +48,11 @@ final class DocumentLayout {
     for (int i = 0; i < contents.size(); i++) {
       Content content = contents.get(i);
       Passage passage = anchored(ContentLayout.of(content), bookmarks.get(i));
-      boolean held = i + 1 < contents.size() && leadsInto(content, contents.get(i + 1));
+      boolean loneLine =
+          bookmarks.containsKey(i - 1)
+              && content instanceof Paragraph
+              && passage.slices().size() == 1;
+      boolean held = i + 1 < contents.size() && leadsInto(content, contents.get(i + 1), loneLine);
       passageOfContent.put(i, passages.size());
       passages.add(held ? passage.keptWithNext() : passage);
       if (content instanceof Contents) {
@@ -65,10 +70,16 @@ final class DocumentLayout {
     return List.copyOf(bookmarks.values());
   }
 
-  /** Tells whether a page may not end between two pieces. */
-  private static boolean leadsInto(Content content, Content next) {
+  /**
+   * Tells whether a page may not end between two pieces.
+   *
+   * @param loneLine whether the first is a single line under a heading
+   */
+  private static boolean leadsInto(Content content, Content next, boolean loneLine) {
     if (content instanceof Paragraph paragraph) {
-      return next instanceof Display || Inline.plainText(paragraph.text()).endsWith(":");
+      return next instanceof Display
+          || (loneLine && next instanceof Illustration)
+          || Inline.plainText(paragraph.text()).endsWith(":");
     }
     return content instanceof Display && next instanceof Legend;
   }

@@ -76,7 +76,7 @@ public final class Cell {
   /**
    * Returns what the cell shows.
    *
-   * @throws TextException if that is an error, or a formula with no stored result
+   * @throws TextException if that is an error, a formula with no stored result, or garbled
    */
   public String text() {
     if (value.kind() == Value.Kind.ERROR) {
@@ -84,6 +84,9 @@ public final class Cell {
     }
     if (value.kind() == Value.Kind.UNCALCULATED) {
       throw new TextException(shown(), "cell.uncalculated");
+    }
+    if (shown().indexOf(TextDecoding.UNREADABLE) >= 0) {
+      throw new TextException(shown(), "cell.encoding", Message.excerpt(shown()));
     }
     return shown();
   }

@@ -3,12 +3,21 @@ package zapiska.table;
 import zapiska.diagnostic.InputException;
 import zapiska.diagnostic.Message;
 
-/** Counts the filled cells of all files read together, which must fit a 256 MB heap. */
+/** Counts the filled rows and cells of all files read together, which must fit a 256 MB heap. */
 final class CellBudget {
   /** Enough for 10,000 variants of 200 elements. */
   private static final int MOST_CELLS = 2_100_000;
 
+  private static final int MOST_ROWS = 100_000;
+
   private int cells;
+  private int rows;
+
+  void spendRow(Origin origin) {
+    if (++rows > MOST_ROWS) {
+      throw new InputException(origin.place(), Message.of("limit.rows", MOST_ROWS));
+    }
+  }
 
   void spend(Origin origin) {
     if (++cells > MOST_CELLS) {

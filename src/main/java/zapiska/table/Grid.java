@@ -50,6 +50,9 @@ final class Grid {
       return;
     }
     budget.spend(origin);
+    if (!lines.containsKey(row)) {
+      budget.spendRow(origin);
+    }
     Line line = lines.computeIfAbsent(row, number -> new Line());
     if (line.size > 0 && line.columns[line.size - 1] >= column) {
       throw new IllegalArgumentException("Cells are out of order in row " + (row + 1));

@@ -80,13 +80,18 @@ final class TableScan {
         && headerAt(index + 1).isPresent();
   }
 
-  /** A title or a footnote is words alone, and either one cell or with no number for its key. */
+  /**
+   * A title or a footnote is words alone. Where keys are words too, it stands in their column with
+   * nothing beside it; elsewhere it is one cell, or has no number for its key.
+   */
   private boolean isRemark(Row row) {
     List<Cell> filled =
         row.columns().stream().map(row::get).filter(cell -> !cell.isEmpty()).toList();
+    boolean lone = filled.stream().map(Cell::column).distinct().count() <= 1;
     return filled.stream().allMatch(Cell::isWords)
-        && (filled.stream().map(Cell::column).distinct().count() <= 1
-            || (kind.numbered() && !key(row).shown().matches("(?s)\\d.*")));
+        && (kind.numbered()
+            ? lone || !key(row).shown().matches("(?s)\\d.*")
+            : filled.isEmpty() || (lone && !key(row).isEmpty()));
   }
 
   /** A line with more fields than the header has a separator inside a value, and is shifted. */

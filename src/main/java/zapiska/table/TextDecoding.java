@@ -2,8 +2,6 @@ package zapiska.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -11,6 +9,9 @@ import java.util.stream.IntStream;
 
 /** Reads text in the encodings that Windows and Excel use for Russian. */
 public final class TextDecoding {
+  /** What stands for a byte that could not be decoded. */
+  static final char UNREADABLE = '\ufffd';
+
   private static final Charset WINDOWS_1251 = Charset.forName("windows-1251");
   private static final int SAMPLE = 2000;
 
@@ -30,11 +31,11 @@ public final class TextDecoding {
     if (start.startsWith("feff") || isHighByte(bytes, 0)) {
       return new String(bytes, StandardCharsets.UTF_16BE);
     }
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, start.equals("efbbbf") ? UTF_8 : WINDOWS_1251);
-    }
+    // Windows-1251 hardly ever reads as UTF-8, so a few bad bytes among good ones are only damage.
+    String text = new String(bytes, UTF_8);
+    long bad = text.chars().filter(character -> character == UNREADABLE).count();
+    long good = text.chars().filter(character -> character > 127).count() - bad;
+    return bad <= good ? text : new String(bytes, WINDOWS_1251);
   }
 
   /** In UTF-16, every other byte of Latin text is 0, and of Cyrillic text, 4. */

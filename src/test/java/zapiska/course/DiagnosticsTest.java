@@ -1,5 +1,6 @@
 package zapiska.course;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static zapiska.testing.SmallCourse.A;
@@ -215,6 +216,23 @@ class DiagnosticsTest {
             "3.xls: the file is damaged",
             "4.xlsx: the workbook has a password",
             "5.xls: the workbook has a password");
+  }
+
+  @Test
+  void oneBadByteSpoilsItsOwnCellAndNotTheEncodingOfTheRest() {
+    byte[] settings = "key;value\ncity;Волгоград\nfaculty;Хими?еский".getBytes(UTF_8);
+    settings[settings.length - "?еский".getBytes(UTF_8).length] = (byte) 0xf7;
+    assertThat(errors(SmallCourse.in(folder).table("course.csv", settings)))
+        .singleElement()
+        .asString()
+        .contains("cell B3", "unreadable characters");
+  }
+
+  @Test
+  void aSettingWithNoKeyIsNotDroppedInSilence() {
+    Workspace workspace = SmallCourse.in(folder).table("course.csv", "key;value\n;Волгоград");
+    assertThat(Run.of("validate", workspace.course()).err())
+        .contains("course.csv, cell A2: warning");
   }
 
   @Test

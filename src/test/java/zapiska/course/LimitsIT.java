@@ -100,7 +100,7 @@ class LimitsIT {
   @Test
   void aFileOfNothingButShortRows() throws Exception {
     workspace.table("a.csv", "вариант;схема;p1\n" + "1\n".repeat(10_000_000));
-    assertRefused("10000");
+    assertRefused("filled rows in a course: 100000");
   }
 
   @Test

@@ -3,6 +3,7 @@
 
   course     the settings
   variant    the variant's number
+  student    name and group, if exactly one student of the roster has this variant
   structure  the solved assignment; see structure/section.ftl
 --]
 [#include "common.ftl"]

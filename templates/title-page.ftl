@@ -3,6 +3,7 @@
 
   course   the settings
   variant  the variant's number
+  student  name and group, if exactly one student of the roster has this variant
 --]
 [#macro orLine text length=50][=text?has_content?then(text, ""?right_pad(length, "_"))][/#macro]
 
@@ -44,10 +45,10 @@
 
 {.gap}
 
-[@form "Автор", [["", "(подпись)"], ["", "(дата подписания)"], ["", "(фамилия, инициалы)"]]/]
+[@form "Автор", [["", "(подпись)"], ["", "(дата подписания)"], [(student.name)!"", "(фамилия, инициалы)"]]/]
 [@form "Форма обучения", [[course.study_form]]/]
 [@form "Программа обучения", [[course.programme]]/]
-[@form "Группа", [["", "(шифр группы)"]]/]
+[@form "Группа", [[(student.group)!"", "(шифр группы)"]]/]
 [@form "Направление подготовки", [[course.direction]]/]
 [@form "Профиль подготовки", [[course.profile]]/]
 

@@ -35,10 +35,16 @@ class ArchitectureTest {
           entry("markdown", "diagnostic figure document"),
           entry("template", "diagnostic table scheme formula figure document markdown"),
           entry("pdf", "diagnostic figure document"),
+          entry("docx", "table figure document"),
+          entry("marking", "diagnostic table scheme formula course assignment"),
+          entry("generator", "diagnostic table scheme course marking"),
           entry(
-              "output", "diagnostic table scheme formula course assignment document template pdf"),
-          entry("build", "diagnostic table scheme formula course assignment template pdf output"),
-          entry("cli", "diagnostic build"));
+              "output",
+              "diagnostic table scheme formula course assignment document template pdf docx marking"),
+          entry(
+              "build",
+              "diagnostic table scheme formula course assignment template pdf marking output"),
+          entry("cli", "diagnostic generator build"));
 
   @Test
   void eachPackageUsesOnlyThoseBeforeIt() {
@@ -57,7 +63,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "org.apache.poi, table",
+    "org.apache.poi, table docx",
     "org.apache.commons.csv, table",
     "com.lowagie, pdf",
     "freemarker, template",
@@ -65,10 +71,10 @@ class ArchitectureTest {
     "picocli, cli",
     "me.tongfei, cli"
   })
-  void eachLibraryIsSeenByOnePackage(String library, String owner) {
+  void eachLibraryIsSeenOnlyByItsOwnPackages(String library, String owners) {
     noClasses()
         .that()
-        .resideOutsideOfPackage("zapiska." + owner)
+        .resideOutsideOfPackages(("zapiska." + owners.replace(" ", " zapiska.")).split(" ", -1))
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library + "..")
@@ -86,7 +92,9 @@ class ArchitectureTest {
         .check(PROGRAM);
     noClasses()
         .that()
-        .haveNameNotMatching("zapiska\\.(scheme\\.Reliability|method\\.(Reduction|Analysis)).*")
+        .resideInAPackage("zapiska.method")
+        .and()
+        .haveNameNotMatching(".*\\.(Reduction|Analysis).*")
         .should()
         .dependOnClassesThat()
         .haveSimpleName("Reliability")

@@ -6,11 +6,9 @@ import java.nio.file.Path;
 /**
  * A request to build a course.
  *
- * @param only the variants that get notes; the key always covers all
- * @param force whether to write even the files that are up to date
  * @param jobs how many threads work
  */
-public record Build(Sources sources, Path out, Selection only, boolean force, int jobs) {
+public record Build(Sources sources, Path out, Scope scope, int jobs) {
   /**
    * Brings the output folder up to date. Nothing in it changes unless everything can.
    *
@@ -18,10 +16,17 @@ public record Build(Sources sources, Path out, Selection only, boolean force, in
    */
   public Summary run(Progress progress) throws IOException {
     Inputs inputs = Inputs.read(sources);
-    only.requireIn(inputs.course());
+    scope.only().requireIn(inputs.course());
     try (WorkFolder work = new WorkFolder(out)) {
-      OutputFolder folder = new OutputFolder(this, work);
-      return folder.commit(new Production(inputs, folder).run(jobs, progress));
+      OutputFolder folder = new OutputFolder(out, scope, work);
+      Facts facts = new Production(inputs, folder).run(jobs, progress);
+      Changes changes = new Changes(folder.lastFacts(), facts);
+      folder.findStaleFiles();
+      return new Summary(
+          facts.variants().size(),
+          changes.messages(),
+          changes.reassignments(),
+          folder.commit(facts));
     }
   }
 }

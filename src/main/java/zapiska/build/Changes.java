@@ -25,6 +25,9 @@ record Changes(Facts before, Facts after) {
     differing(Facts.TEMPLATES).forEach(name -> messages.add(Message.of("change.template", name)));
     differing(Facts.SETTINGS)
         .forEach(name -> messages.add(Message.of("change.setting", change(Facts.SETTINGS, name))));
+    if (!differing(Facts.STUDENTS).isEmpty()) {
+      messages.add(Message.of("change.students"));
+    }
     NavigableSet<Integer> old = before.variants();
     NavigableSet<Integer> current = after.variants();
     current.stream()
@@ -33,6 +36,24 @@ record Changes(Facts before, Facts after) {
     listed("change.added", current, old).ifPresent(messages::add);
     listed("change.removed", old, current).ifPresent(messages::add);
     return messages;
+  }
+
+  /**
+   * A new or sorted row of the roster shifts the variants of others, who may have theirs on paper.
+   */
+  List<Message> reassignments() {
+    Map<String, String> old = before.about(Facts.STUDENTS);
+    Map<String, String> current = after.about(Facts.STUDENTS);
+    return differing(Facts.STUDENTS).stream()
+        .filter(name -> old.containsKey(name) && current.containsKey(name))
+        .map(
+            name ->
+                Message.of(
+                    "roster.changed",
+                    name,
+                    shown(before, Facts.STUDENTS, name),
+                    shown(after, Facts.STUDENTS, name)))
+        .toList();
   }
 
   private Optional<Message> variant(int number) {

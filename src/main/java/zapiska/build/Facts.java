@@ -10,8 +10,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import zapiska.assignment.Answers;
+import zapiska.course.Columns;
 import zapiska.course.Course;
 import zapiska.course.Settings;
+import zapiska.course.Student;
 import zapiska.course.Variant;
 import zapiska.formula.Rounding;
 import zapiska.scheme.Notation;
@@ -19,13 +21,14 @@ import zapiska.scheme.Notation;
 /**
  * What a build was made from and what came of it, kept so that the next one can say what changed.
  *
- * @param subjects named values for {@code program}, {@code templates}, {@code settings} and each
- *     {@code variant.N}
+ * @param subjects named values for {@code program}, {@code templates}, {@code settings}, {@code
+ *     students} and each {@code variant.N}
  */
 record Facts(Map<String, Map<String, String>> subjects) {
   static final String PROGRAM = "program";
   static final String TEMPLATES = "templates";
   static final String SETTINGS = "settings";
+  static final String STUDENTS = "students";
   static final String VARIANT = "variant.";
   static final String ANSWER = "P";
 
@@ -37,13 +40,34 @@ record Facts(Map<String, Map<String, String>> subjects) {
     templates.replaceAll((name, text) -> Hashes.of(Stream.of(text)));
     subjects.put(TEMPLATES, templates);
     subjects.put(SETTINGS, of(course.settings()));
+    subjects.put(STUDENTS, of(course.students()));
     Rounding rounding = new Rounding(course.settings().digits());
     for (int i = 0; i < answers.size(); i++) {
       Map<String, String> values = of(course.variants().get(i));
-      values.put(ANSWER, rounding.round(answers.get(i).p().value()).evaluate().toPlainString());
+      values.put(ANSWER, rounding.answer(answers.get(i).p().evaluate()).toPlainString());
       subjects.put(VARIANT + answers.get(i).variant(), values);
     }
     return new Facts(subjects);
+  }
+
+  /**
+   * Returns each student's variant. Namesakes are told apart by their group, then by their order.
+   */
+  private static Map<String, String> of(List<Student> students) {
+    Map<String, Long> namesakes =
+        students.stream().collect(Collectors.groupingBy(Student::name, Collectors.counting()));
+    Map<String, Integer> seen = new HashMap<>();
+    Map<String, String> variants = new LinkedHashMap<>();
+    for (Student student : students) {
+      String name =
+          namesakes.getOrDefault(student.name(), 0L) > 1
+              ? (student.name() + " " + student.group()).strip()
+              : student.name();
+      int ordinal = seen.merge(name, 1, Integer::sum);
+      variants.put(
+          ordinal == 1 ? name : name + " (" + ordinal + ")", Integer.toString(student.variant()));
+    }
+    return variants;
   }
 
   /** Returns every setting that a document can show. */
@@ -57,13 +81,13 @@ record Facts(Map<String, Map<String, String>> subjects) {
   /** Returns every value of a variant's row, under its column's name. */
   static Map<String, String> of(Variant variant) {
     Map<String, String> values = new LinkedHashMap<>();
-    variant.schemeNumber().ifPresent(number -> values.put("схема", number.toString()));
-    values.put("структура", Notation.print(variant.scheme()));
+    variant.schemeNumber().ifPresent(number -> values.put(Columns.SCHEME, number.toString()));
+    values.put(Columns.STRUCTURE, Notation.print(variant.scheme()));
     variant
         .data()
         .forEach(datum -> values.put(datum.column().intern(), datum.value().toPlainString()));
-    variant.voteMethod().ifPresent(method -> values.put("m из n", method.letter()));
-    variant.bridgeMethod().ifPresent(method -> values.put("мост", method.letter()));
+    variant.voteMethod().ifPresent(method -> values.put(Columns.VOTE, method.letter()));
+    variant.bridgeMethod().ifPresent(method -> values.put(Columns.BRIDGE, method.letter()));
     return values;
   }
 

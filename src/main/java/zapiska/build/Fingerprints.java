@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.stream.Stream;
 import zapiska.course.Course;
+import zapiska.course.Student;
 import zapiska.course.Variant;
 import zapiska.diagnostic.Language;
 import zapiska.scheme.Notation;
@@ -11,11 +12,13 @@ import zapiska.scheme.Notation;
 /** For each file of the output, a hash of all that its bytes can depend on. */
 final class Fingerprints {
   private final Course course;
+  private final Map<Integer, Student> soleStudents;
   private final String program;
   private final String shared;
 
   Fingerprints(Inputs inputs) throws IOException {
     course = inputs.course();
+    soleStudents = course.soleStudents();
     program = Hashes.ofProgram();
     shared =
         Hashes.of(Stream.of(program, of(inputs.templateFiles()), of(Facts.of(course.settings()))));
@@ -25,15 +28,24 @@ final class Fingerprints {
     return program;
   }
 
-  String note(Variant variant) {
-    return Hashes.of(Stream.of(shared, Integer.toString(variant.number()), of(Facts.of(variant))));
+  String variant(Variant variant) {
+    String student = of(Stream.ofNullable(soleStudents.get(variant.number())));
+    return Hashes.of(
+        Stream.of(shared, Integer.toString(variant.number()), of(Facts.of(variant)), student));
   }
 
+  /** Returns the fingerprint of the files that show the whole course. */
   String key() {
+    Stream<String> doubts = course.doubts().stream().map(doubt -> doubt.in(Language.RU));
     return Hashes.of(
-        Stream.concat(
-            course.variants().stream().map(this::note),
-            course.doubts().stream().map(doubt -> doubt.in(Language.RU))));
+        Stream.of(
+            Hashes.of(course.variants().stream().map(this::variant)), Hashes.of(doubts), form()));
+  }
+
+  String form() {
+    Stream<String> numbers =
+        course.variants().stream().map(variant -> Integer.toString(variant.number()));
+    return Hashes.of(Stream.of(program, Hashes.of(numbers), of(course.students().stream())));
   }
 
   String schemes() {
@@ -49,6 +61,13 @@ final class Fingerprints {
                         + variant.schemeNumber()
                         + Notation.print(variant.scheme()));
     return Hashes.of(Stream.of(shared, Hashes.of(listed), Hashes.of(used)));
+  }
+
+  private static String of(Stream<Student> students) {
+    return Hashes.of(
+        students.flatMap(
+            student ->
+                Stream.of(student.name(), student.group(), Integer.toString(student.variant()))));
   }
 
   private static String of(Map<String, String> values) {

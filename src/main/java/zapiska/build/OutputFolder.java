@@ -10,33 +10,40 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Stream;
 import zapiska.build.BuildState.Made;
+import zapiska.diagnostic.Message;
 
 /**
- * The output folder during one build. It asks only for files whose inputs or bytes have changed,
+ * The output folder during one run. It asks only for files whose inputs or bytes have changed,
  * stages them, and changes nothing that a teacher sees until {@link #commit}.
  */
 final class OutputFolder implements Production.Destination {
   private static final String KEPT = "kept";
 
-  private final Build build;
+  private final Path root;
+  private final Scope scope;
   private final WorkFolder work;
   private final BuildState last;
   private final Set<String> belonging = ConcurrentHashMap.newKeySet();
   private final Map<String, Made> made = new ConcurrentHashMap<>();
   private final Map<String, Path> staged = new ConcurrentSkipListMap<>();
   private final Set<String> outdated = new ConcurrentSkipListSet<>();
+  private final Set<String> stale = new TreeSet<>();
 
-  OutputFolder(Build build, WorkFolder work) throws IOException {
-    this.build = build;
+  OutputFolder(Path root, Scope scope, WorkFolder work) throws IOException {
+    this.root = root;
+    this.scope = scope;
     this.work = work;
     this.last = work.state();
+  }
+
+  Facts lastFacts() {
+    return last.facts();
   }
 
   @Override
@@ -44,21 +51,48 @@ final class OutputFolder implements Production.Destination {
     belonging.add(name);
     Made record = last.files().get(name);
     boolean sameInputs = record != null && record.fingerprint().equals(fingerprint);
-    if (isLeftOut(name)) {
+    if (!scope.covers(name)) {
       if (!sameInputs && exists(name)) {
         outdated.add(name);
       }
       return false;
     }
-    return build.force() || !sameInputs || !isOurs(name, hash(name));
+    return scope.force() || !sameInputs || !isOurs(name, hash(name));
   }
 
   @Override
   public void accept(String name, String fingerprint, byte[] bytes) throws IOException {
     String hash = Hashes.of(bytes);
+    String present = hash(name);
+    // The form is there to be typed in, and is the teacher's from then on.
+    if (name.equals(FileNames.ANSWERS_FORM)
+        && exists(name)
+        && !present.equals(hash)
+        && !isOurs(name, present)) {
+      return;
+    }
     made.put(name, new Made(fingerprint, List.of(hash)));
-    if (build.force() || !hash.equals(hash(name))) {
+    if (scope.force() || !hash.equals(present)) {
       staged.put(name, work.stage(bytes));
+    }
+  }
+
+  /**
+   * Notes the files of variants that the course no longer has. With no record of the last build,
+   * any file with such a name may be one.
+   */
+  void findStaleFiles() throws IOException {
+    boolean unrecorded = last.facts().subjects().isEmpty();
+    for (String folder : List.of(FileNames.NOTES, FileNames.TASKS)) {
+      try (Stream<Path> files =
+          Files.isDirectory(path(folder)) ? Files.list(path(folder)) : Stream.empty()) {
+        files
+            .filter(Files::isRegularFile)
+            .map(file -> folder + "/" + file.getFileName())
+            .filter(name -> FileNames.variantOf(name).isPresent() && !belonging.contains(name))
+            .filter(name -> unrecorded || last.files().containsKey(name))
+            .forEach(name -> (scope.coversVariantOf(name) ? stale : outdated).add(name));
+      }
     }
   }
 
@@ -66,10 +100,9 @@ final class OutputFolder implements Production.Destination {
    * Puts the staged files in place. All old files leave before any new one comes, so that even a
    * kill never leaves a new note beside an old key.
    */
-  Summary commit(Facts facts) throws IOException {
-    Set<String> stale = staleFiles();
+  Summary.Outcome commit(Facts facts) throws IOException {
     Moves moves = new Moves();
-    Map<String, String> kept = new TreeMap<>();
+    List<Message> remarks = new ArrayList<>();
     Map<String, Made> during = new HashMap<>(last.files());
     for (String name : Stream.concat(staged.keySet().stream(), stale.stream()).toList()) {
       List<String> ours =
@@ -80,8 +113,9 @@ final class OutputFolder implements Production.Destination {
           ours.add(hash);
           moves.add(path(name), work.scratch(), path(name));
         } else {
-          kept.put(name, freeName(KEPT + "/" + name));
-          moves.add(path(name), path(kept.get(name)), path(name));
+          String kept = freeName(KEPT + "/" + name);
+          moves.add(path(name), path(kept), path(name));
+          remarks.add(Message.of("summary.kept", name, kept));
         }
       }
       during.put(name, new Made("", ours));
@@ -93,43 +127,16 @@ final class OutputFolder implements Production.Destination {
 
     Map<String, Made> after = new HashMap<>(last.files());
     after.keySet().removeIf(name -> !exists(name));
+    outdated.forEach(name -> after.putIfAbsent(name, new Made("", List.of())));
     after.putAll(made);
     work.save(new BuildState(after, facts));
-    int notes =
-        (int)
-            staged.keySet().stream().filter(name -> FileNames.variantOf(name).isPresent()).count();
-    return new Summary(
-        facts.variants().size(),
-        notes,
-        staged.keySet().stream().filter(name -> FileNames.variantOf(name).isEmpty()).toList(),
-        stale.size(),
-        new Changes(last.facts(), facts).messages(),
-        kept,
-        List.copyOf(outdated));
-  }
-
-  /**
-   * Returns the notes of variants that the course no longer has. With no record of the last build,
-   * any file with a note's name may be one.
-   */
-  private Set<String> staleFiles() throws IOException {
-    Set<String> stale = new TreeSet<>();
-    if (Files.isDirectory(path(FileNames.NOTES))) {
-      try (Stream<Path> files = Files.list(path(FileNames.NOTES))) {
-        for (Path file : files.filter(Files::isRegularFile).toList()) {
-          String name = FileNames.NOTES + "/" + file.getFileName();
-          boolean recorded = last.files().isEmpty() || last.files().containsKey(name);
-          if (recorded && !belonging.contains(name) && FileNames.variantOf(name).isPresent()) {
-            (isLeftOut(name) ? outdated : stale).add(name);
-          }
-        }
-      }
+    if (!outdated.isEmpty()) {
+      remarks.add(Message.of("summary.outdated", outdated));
     }
-    return stale;
-  }
-
-  private boolean isLeftOut(String name) {
-    return FileNames.variantOf(name).filter(variant -> !build.only().contains(variant)).isPresent();
+    if (!stale.isEmpty()) {
+      remarks.add(Message.of("summary.removed", stale.size()));
+    }
+    return new Summary.Outcome(List.copyOf(staged.keySet()), remarks);
   }
 
   private boolean isOurs(String name, String hash) {
@@ -159,6 +166,6 @@ final class OutputFolder implements Production.Destination {
   }
 
   private Path path(String name) {
-    return build.out().resolve(name);
+    return root.resolve(name);
   }
 }

@@ -1,8 +1,6 @@
 package zapiska.build;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +11,7 @@ import zapiska.course.Variant;
 import zapiska.diagnostic.InputException;
 import zapiska.diagnostic.Problem;
 import zapiska.diagnostic.Problems;
+import zapiska.output.AnswersForm;
 import zapiska.output.KeyTable;
 import zapiska.output.KeyWorkbook;
 import zapiska.output.Publisher;
@@ -24,10 +23,6 @@ final class Production {
     boolean needs(String name, String fingerprint) throws IOException;
 
     void accept(String name, String fingerprint, byte[] bytes) throws IOException;
-  }
-
-  private interface Contents {
-    void writeTo(OutputStream out) throws IOException;
   }
 
   private record CourseFile(String name, String fingerprint, Contents contents) {}
@@ -68,14 +63,20 @@ final class Production {
     return Facts.of(fingerprints.program(), inputs, answers);
   }
 
-  /** Makes a variant's note, and keeps no more of its solution than the answers. */
+  /** Makes a variant's files, and keeps no more of its solution than the answers. */
   private Answers solve(Variant variant) throws IOException {
     Solution solution = Solution.of(variant);
     int number = variant.number();
+    String fingerprint = fingerprints.variant(variant);
     make(
-        FileNames.note(number),
-        fingerprints.note(variant),
+        FileNames.note(number, Format.PDF),
+        fingerprint,
         out -> publisher.note(number, solution, out));
+    make(
+        FileNames.note(number, Format.DOCX),
+        fingerprint,
+        out -> publisher.wordNote(number, solution, out));
+    make(FileNames.task(number), fingerprint, out -> publisher.task(variant, out));
     return Answers.of(number, solution);
   }
 
@@ -86,15 +87,18 @@ final class Production {
         new CourseFile(FileNames.KEY_WORKBOOK, key, out -> workbook.write(answers, out)),
         new CourseFile(FileNames.KEY_PDF, key, out -> publisher.key(answers, out)),
         new CourseFile(FileNames.SCHEMES, fingerprints.schemes(), publisher::schemes),
+        new CourseFile(FileNames.ALL_TASKS, key, publisher::tasks),
+        new CourseFile(
+            FileNames.ANSWERS_FORM,
+            fingerprints.form(),
+            out -> AnswersForm.write(inputs.course(), out)),
         new CourseFile(FileNames.KEY_TABLE, key, out -> KeyTable.write(answers, out)));
   }
 
   private String make(String name, String fingerprint, Contents contents) throws IOException {
     if (destination.needs(name, fingerprint)) {
       try {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        contents.writeTo(bytes);
-        destination.accept(name, fingerprint, bytes.toByteArray());
+        destination.accept(name, fingerprint, Contents.bytes(contents));
       } catch (InputException e) {
         templateErrors.put(name, e.problems());
       }

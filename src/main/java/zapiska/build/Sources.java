@@ -21,7 +21,8 @@ public record Sources(Path course, Path templates) {
         new Production.Destination() {
           @Override
           public boolean needs(String name, String fingerprint) {
-            return true;
+            // A note in the other format comes from the same document, and has the same faults.
+            return !name.endsWith(Format.DOCX.extension());
           }
 
           @Override

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -94,8 +95,8 @@ final class WorkFolder implements Closeable {
   }
 
   private void clearStaging() throws IOException {
-    try (Stream<Path> leftovers = Files.list(staging)) {
-      for (Path file : leftovers.toList()) {
+    try (Stream<Path> leftovers = Files.walk(staging)) {
+      for (Path file : leftovers.skip(1).sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);
       }
     }

@@ -2,12 +2,17 @@ package zapiska.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import zapiska.build.Build;
+import zapiska.build.Format;
+import zapiska.build.Scope;
 import zapiska.build.Selection;
 import zapiska.build.Sources;
 import zapiska.build.Summary;
@@ -20,13 +25,19 @@ import zapiska.diagnostic.Message;
 final class BuildCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Mixin SourceOptions input = new SourceOptions();
+  @Parameters(paramLabel = "COURSE", arity = "0..1", descriptionKey = "course")
+  Path course = TemplatesOption.DEFAULT_COURSE;
+
+  @Mixin TemplatesOption templates = new TemplatesOption();
 
   @Option(names = "--out", paramLabel = "DIR")
   Path out = Path.of("output");
 
   @Option(names = "--only", paramLabel = "1,5-7")
   @Nullable String only;
+
+  @Option(names = "--format", paramLabel = "pdf,docx", split = ",", hideParamSyntax = true)
+  List<Format> formats = List.of(Format.PDF);
 
   @Option(names = "--force")
   boolean force;
@@ -46,7 +57,7 @@ final class BuildCommand implements Callable<Integer> {
     if (jobs < 1) {
       throw new CallException(Message.of("call.value", "--jobs", jobs));
     }
-    Sources sources = input.sources();
+    Sources sources = templates.with(course);
     Selection selection = selection();
     if (watch) {
       watch(sources, selection);
@@ -59,8 +70,11 @@ final class BuildCommand implements Callable<Integer> {
   private void build(Sources sources, Selection selection, boolean everything) throws IOException {
     Summary summary;
     try (TerminalProgress progress = new TerminalProgress(terminal)) {
-      summary = new Build(sources, out, selection, everything, jobs).run(progress);
+      summary =
+          new Build(sources, out, new Scope(selection, Set.copyOf(formats), everything), jobs)
+              .run(progress);
     }
+    summary.warnings().forEach(terminal::complain);
     summary.messages(out).forEach(terminal::say);
   }
 

@@ -11,6 +11,7 @@ import zapiska.diagnostic.CallException;
 import zapiska.diagnostic.InputException;
 import zapiska.diagnostic.Message;
 import zapiska.diagnostic.Problem;
+import zapiska.generator.FileTakenException;
 
 /** Turns whatever stopped a command into a message and an exit status. */
 final class Failures {
@@ -56,6 +57,9 @@ final class Failures {
         String.valueOf(file.getOtherFile() == null ? file.getFile() : file.getOtherFile());
     if (file instanceof FolderBusyException) {
       return Message.of("failure.busy", path);
+    }
+    if (file instanceof FileTakenException) {
+      return Message.of("failure.taken", path);
     }
     if (file instanceof NoSuchFileException) {
       return Message.of("failure.missing", path);

@@ -1,9 +1,11 @@
 package zapiska.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 import zapiska.diagnostic.Message;
 
 /** {@code zapiska validate}. */
@@ -11,7 +13,10 @@ import zapiska.diagnostic.Message;
 final class ValidateCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Mixin SourceOptions input = new SourceOptions();
+  @Parameters(paramLabel = "COURSE", arity = "0..1", descriptionKey = "course")
+  Path course = TemplatesOption.DEFAULT_COURSE;
+
+  @Mixin TemplatesOption templates = new TemplatesOption();
 
   ValidateCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -21,7 +26,8 @@ final class ValidateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     int variants;
     try (TerminalProgress progress = new TerminalProgress(terminal)) {
-      variants = input.sources().validate(Runtime.getRuntime().availableProcessors(), progress);
+      variants =
+          templates.with(course).validate(Runtime.getRuntime().availableProcessors(), progress);
     }
     terminal.say(Message.of("summary.valid", variants));
     return 0;

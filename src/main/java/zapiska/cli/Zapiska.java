@@ -66,7 +66,9 @@ public final class Zapiska implements Runnable {
     CommandLine line =
         new CommandLine(new Zapiska())
             .addSubcommand(new BuildCommand(terminal))
-            .addSubcommand(new ValidateCommand(terminal));
+            .addSubcommand(new ValidateCommand(terminal))
+            .addSubcommand(new MarkCommand(terminal))
+            .addSubcommand(new GenerateCommand(terminal));
     String version = Zapiska.class.getPackage().getImplementationVersion();
     line.getCommandSpec().version("zapiska " + Objects.requireNonNullElse(version, "(unpackaged)"));
     return line.setResourceBundle(terminal.language().bundle())

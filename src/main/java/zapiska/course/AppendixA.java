@@ -1,5 +1,11 @@
 package zapiska.course;
 
+import static zapiska.course.Columns.BRIDGE;
+import static zapiska.course.Columns.SCHEME;
+import static zapiska.course.Columns.VARIANT;
+import static zapiska.course.Columns.VOTE;
+import static zapiska.course.Course.MOST_VARIANTS;
+
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,12 +32,6 @@ import zapiska.table.TableKind;
 
 /** Reads the table of variants. */
 final class AppendixA {
-  static final String VARIANT = "вариант";
-
-  private static final String SCHEME = AppendixB.SCHEME.get(0);
-  private static final String VOTE = "m из n";
-  private static final String BRIDGE = "мост";
-  private static final int MOST_VARIANTS = 10_000;
   private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
   /** The second letter is the Cyrillic one that looks like a Latin p. */
@@ -40,8 +40,8 @@ final class AppendixA {
   private static final Function<String, Optional<String>> NAMED =
       TableKind.spellings(
           List.of(
-              List.of(VARIANT, "№ варианта", "номер варианта", "variant"),
-              AppendixB.SCHEME,
+              Columns.VARIANT_TITLES,
+              Columns.SCHEME_TITLES,
               List.of(VOTE, "m of n"),
               List.of(BRIDGE, "bridge")));
 
@@ -50,9 +50,9 @@ final class AppendixA {
       new TableKind(
           List.of("appendix-a", "Приложение А", "Приложение A"),
           List.of(VARIANT, SCHEME),
-          true,
+          TableKind.Keys.NUMBERS,
           title -> NAMED.apply(title).or(() -> elementColumn(title)),
-          AppendixA::isElement);
+          columns -> columns.stream().anyMatch(AppendixA::isElement));
 
   /** A variant, and the row that it came from. */
   record Entry(Variant variant, Row row) {}
@@ -152,7 +152,7 @@ final class AppendixA {
             .filter(row.columns()::contains)
             .toList();
     if (columns.isEmpty()) {
-      cells.problems().error(row.tablePlace(), "course.no.element", element.number());
+      cells.problems().error(row.get(SCHEME).place(), "course.no.element", element.number());
       return Optional.empty();
     }
     List<String> filled = columns.stream().filter(column -> !row.get(column).isBlank()).toList();
@@ -192,7 +192,7 @@ final class AppendixA {
   private Optional<MethodName> method(Row row, String column, boolean needed) {
     Optional<Cell> cell = row.find(column);
     if (needed && cell.isEmpty()) {
-      cells.problems().error(row.tablePlace(), "course.no.method", column);
+      cells.problems().error(row.get(SCHEME).place(), "course.no.method", column);
     }
     return cell.filter(each -> needed || !each.isBlank())
         .flatMap(each -> cells.read(each, column, AppendixA::method))

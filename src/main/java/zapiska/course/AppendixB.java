@@ -1,5 +1,8 @@
 package zapiska.course;
 
+import static zapiska.course.Columns.SCHEME;
+import static zapiska.course.Columns.STRUCTURE;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -15,20 +18,16 @@ import zapiska.table.TableKind;
 
 /** Reads the table of schemes, and answers references to it. */
 final class AppendixB {
-  static final List<String> SCHEME = List.of("схема", "№ схемы", "номер схемы", "scheme");
-
-  private static final String NUMBER = SCHEME.get(0);
-  private static final String STRUCTURE = "структура";
   private static final int MOST_SCHEMES = 10_000;
 
   static final TableKind KIND =
       new TableKind(
           List.of("appendix-b", "Приложение Б"),
-          List.of(NUMBER, STRUCTURE),
-          true,
+          List.of(SCHEME, STRUCTURE),
+          TableKind.Keys.NUMBERS,
           TableKind.spellings(
-              List.of(SCHEME, List.of(STRUCTURE, "структурная схема", "structure"))),
-          column -> true);
+              List.of(Columns.SCHEME_TITLES, List.of(STRUCTURE, "структурная схема", "structure"))),
+          columns -> true);
 
   private final SortedMap<Integer, Scheme> schemes = new TreeMap<>();
   private final Map<Integer, Cell> listed = new HashMap<>();
@@ -44,10 +43,10 @@ final class AppendixB {
     if (rows.size() > MOST_SCHEMES) {
       throw cells
           .problems()
-          .stop(rows.get(MOST_SCHEMES).get(NUMBER).place(), "limit.schemes", MOST_SCHEMES);
+          .stop(rows.get(MOST_SCHEMES).get(SCHEME).place(), "limit.schemes", MOST_SCHEMES);
     }
     for (Row row : rows) {
-      Optional<Integer> number = cells.uniqueNumber(row, NUMBER, listed);
+      Optional<Integer> number = cells.uniqueNumber(row, SCHEME, listed);
       Optional<Scheme> scheme = cells.read(row.get(STRUCTURE), STRUCTURE, cells::scheme);
       if (number.isPresent() && scheme.isPresent()) {
         schemes.put(number.get(), scheme.get());

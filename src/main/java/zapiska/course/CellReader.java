@@ -51,6 +51,15 @@ record CellReader(Problems problems, Consumer<String> printable) {
     return number;
   }
 
+  /** Reads text that goes into documents as it is. */
+  String text(Cell cell, int longest) {
+    if (cell.text().length() > longest) {
+      throw new TextException(cell.text(), "limit.text", longest);
+    }
+    printable.accept(cell.text());
+    return cell.text();
+  }
+
   Scheme scheme(Cell cell) {
     Scheme scheme = Notation.parse(cell.entry());
     printable.accept(Notation.print(scheme));

@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import zapiska.course.AppendixA.Entry;
 import zapiska.course.Variant.Datum;
 import zapiska.diagnostic.Message;
 import zapiska.diagnostic.Problems;
+import zapiska.scheme.Networks;
 import zapiska.scheme.Scheme;
 import zapiska.table.Cell;
 
@@ -36,6 +38,7 @@ final class Doubts {
   /** Warns at each doubtful cell, and returns the warnings' texts. */
   List<Message> of(Collection<Entry> entries) {
     Map<String, BigDecimal> medians = medianChances(entries);
+    Map<Scheme, List<String>> idleElements = new HashMap<>();
     Map<Task, Integer> tasks = new HashMap<>();
     for (Entry entry : entries) {
       Variant variant = entry.variant();
@@ -52,13 +55,32 @@ final class Doubts {
         }
       }
       warnOfUnused(entry);
+      List<String> idle =
+          idleElements.computeIfAbsent(variant.scheme(), scheme -> idle(scheme).toList());
+      if (!idle.isEmpty()) {
+        warn(entry.row().get(Columns.SCHEME), "doubt.idle", variant.number(), idle);
+      }
       Task task = new Task(variant.scheme(), variant.data().stream().map(Datum::p).toList());
       Integer twin = tasks.putIfAbsent(task, variant.number());
       if (twin != null) {
-        warn(entry.row().get(AppendixA.VARIANT), "doubt.twin", variant.number(), twin);
+        warn(entry.row().get(Columns.VARIANT), "doubt.twin", variant.number(), twin);
       }
     }
     return List.copyOf(found);
+  }
+
+  /** Returns the elements that lead nowhere, most likely through a mistyped node of a network. */
+  private static Stream<String> idle(Scheme scheme) {
+    if (!(scheme instanceof Scheme.Group group)) {
+      return Stream.empty();
+    }
+    List<Scheme> idle = Networks.idleMembers(group);
+    return group.members().stream()
+        .flatMap(
+            member ->
+                idle.contains(member)
+                    ? member.units().stream().map(Scheme.Unit::label)
+                    : idle(member));
   }
 
   private void warnOfUnused(Entry entry) {

@@ -12,4 +12,6 @@ import java.util.SortedMap;
  * @param notice what the answer key opens with; may be empty
  */
 public record Settings(
-    SortedMap<String, String> titlePage, int digits, BigDecimal tolerance, String notice) {}
+    SortedMap<String, String> titlePage, int digits, BigDecimal tolerance, String notice) {
+  public static final BigDecimal DEFAULT_TOLERANCE = new BigDecimal("0.0005");
+}

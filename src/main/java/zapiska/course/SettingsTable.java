@@ -24,10 +24,10 @@ final class SettingsTable {
       new TableKind(
           List.of("course", "Курс"),
           List.of(KEY, VALUE),
-          false,
+          TableKind.Keys.WORDS,
           TableKind.spellings(
               List.of(List.of(KEY, "ключ", "параметр"), List.of(VALUE, "значение"))),
-          column -> true);
+          columns -> true);
 
   private static final List<String> TITLE_PAGE =
       List.of(
@@ -50,8 +50,8 @@ final class SettingsTable {
 
   private static final int DEFAULT_DIGITS = 5;
   private static final int MOST_DIGITS = 12;
-  private static final int LONGEST_TEXT = 10_000;
-  private static final BigDecimal DEFAULT_TOLERANCE = new BigDecimal("0.0005");
+  private static final int LONGEST_TITLE_VALUE = 500;
+  private static final int LONGEST_NOTICE = 10_000;
 
   private final CellReader cells;
   private final Map<String, Cell> values = new HashMap<>();
@@ -64,12 +64,12 @@ final class SettingsTable {
     SettingsTable table = new SettingsTable(cells);
     rows.forEach(table::add);
     SortedMap<String, String> titlePage = new TreeMap<>();
-    TITLE_PAGE.forEach(key -> titlePage.put(key, table.value(key, table::text).orElse("")));
+    TITLE_PAGE.forEach(key -> titlePage.put(key, table.text(key, LONGEST_TITLE_VALUE).orElse("")));
     return new Settings(
         titlePage,
         table.value("digits", cell -> cell.whole(1, MOST_DIGITS)).orElse(DEFAULT_DIGITS),
-        table.value("tolerance", SettingsTable::tolerance).orElse(DEFAULT_TOLERANCE),
-        table.value("notice", table::text).orElse(""));
+        table.value("tolerance", SettingsTable::tolerance).orElse(Settings.DEFAULT_TOLERANCE),
+        table.text("notice", LONGEST_NOTICE).orElse(""));
   }
 
   private void add(Row row) {
@@ -95,12 +95,8 @@ final class SettingsTable {
         .flatMap(cell -> cells.read(cell, key, reading));
   }
 
-  private String text(Cell cell) {
-    if (cell.text().length() > LONGEST_TEXT) {
-      throw new TextException(cell.text(), "limit.text", LONGEST_TEXT);
-    }
-    cells.printable().accept(cell.text());
-    return cell.text();
+  private Optional<String> text(String key, int longest) {
+    return value(key, cell -> cells.text(cell, longest));
   }
 
   private static BigDecimal tolerance(Cell cell) {

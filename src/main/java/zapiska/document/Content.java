@@ -1,10 +1,19 @@
 package zapiska.document;
 
 import java.util.List;
+import java.util.stream.Stream;
 import zapiska.figure.Drawing;
 
 /** A piece of a document that takes whole lines. */
 public sealed interface Content {
+  /** Tells whether a page may not end between this and the next. */
+  default boolean leadsInto(Content next) {
+    if (this instanceof Paragraph paragraph) {
+      return next instanceof Display || Inline.plainText(paragraph.text()).endsWith(":");
+    }
+    return this instanceof Display && next instanceof Legend;
+  }
+
   /** How lines stand between their margins. */
   enum Alignment {
     JUSTIFIED,
@@ -32,7 +41,14 @@ public sealed interface Content {
    *
    * @param number such as {@code 1.2}; empty for a heading that has none
    */
-  record Heading(int level, String number, List<Inline> text) implements Content {}
+  record Heading(int level, String number, List<Inline> text) implements Content {
+    /** Returns its words after its number. */
+    public List<Inline> numberedText() {
+      return number.isEmpty()
+          ? text
+          : Stream.concat(Stream.of(Inline.Text.plain(number + "\u00a0")), text.stream()).toList();
+    }
+  }
 
   /** The list of all headings with their pages. */
   record Contents(List<Inline> title) implements Content {}

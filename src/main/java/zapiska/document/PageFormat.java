@@ -16,6 +16,7 @@ public final class PageFormat {
 
   public static final double TEXT_SIZE = 14;
   public static final double TABLE_SIZE = 12;
+  public static final double TITLE_SCALE = 18 / TEXT_SIZE;
 
   /** A single-spaced line of Times New Roman, as a multiple of its size. */
   public static final double SINGLE_SPACING = 1.15;

@@ -58,7 +58,7 @@ public record BarChart(List<Bar> bars, String barsTitle, String scaleTitle) {
       panels.add(
           titled(panel(row, ticks, left, Math.min(WIDEST_SLOT, (WIDTH - left) / perRow)), shift));
     }
-    return new Figure(Sheets.of(panels), List.of());
+    return new Figure(Sheets.of(panels, Drawing.TALLEST), List.of());
   }
 
   private Drawing panel(List<Bar> row, List<BigDecimal> ticks, double left, double slot) {

@@ -7,6 +7,8 @@ public record Drawing(double width, double height, List<Shape> shapes) {
   /** The text's width, less room for the thickness of a line. */
   static final double WIDEST = 169;
 
+  static final double TEXT_HEIGHT = 262;
+
   /** The text's height, less room for a caption and a few lines. */
   static final double TALLEST = 205;
 

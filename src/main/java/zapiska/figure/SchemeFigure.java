@@ -17,11 +17,13 @@ public final class SchemeFigure {
   private static final int FIRST_PROVISIONAL_NUMBER = 100;
 
   private final SchemeWords words;
+  private final double tallest;
   private final PanelLayout panels;
   private final Map<Scheme, Scheme> provisional = new HashMap<>();
   private final List<Scheme> fragments = new ArrayList<>();
 
-  private SchemeFigure(SchemeWords words) {
+  private SchemeFigure(SchemeWords words, double tallest) {
+    this.tallest = tallest;
     this.words = words;
     this.panels = new PanelLayout(words);
   }
@@ -32,7 +34,15 @@ public final class SchemeFigure {
    * @param captions what stands under each scheme; an empty list for nothing
    */
   public static Figure of(List<Scheme> schemes, List<String> captions, SchemeWords words) {
-    return new SchemeFigure(words).draw(schemes, captions);
+    return of(schemes, captions, words, 1);
+  }
+
+  /** Draws schemes on sheets no taller than a share of the text's height, from a half to one. */
+  public static Figure of(
+      List<Scheme> schemes, List<String> captions, SchemeWords words, double share) {
+    return new SchemeFigure(
+            words, Math.min(Drawing.TALLEST, Math.max(0.5, share) * Drawing.TEXT_HEIGHT))
+        .draw(schemes, captions);
   }
 
   private Figure draw(List<Scheme> schemes, List<String> captions) {
@@ -47,7 +57,7 @@ public final class SchemeFigure {
       drawn.add(Sheets.captioned(panels.of(numbered(fragments.get(number - 1))), caption));
       labels.add(box(number).label());
     }
-    return new Figure(Sheets.of(drawn), labels);
+    return new Figure(Sheets.of(drawn, tallest), labels);
   }
 
   /** Numbers a scheme's fragments in the order in which a reader meets them. */
@@ -131,6 +141,6 @@ public final class SchemeFigure {
 
   private boolean fits(Scheme scheme) {
     Drawing panel = panels.of(scheme);
-    return panel.width() <= Sheets.WIDEST_PANEL && panel.height() <= Sheets.TALLEST_PANEL;
+    return panel.width() <= Sheets.WIDEST_PANEL && panel.height() <= Sheets.tallestPanel(tallest);
   }
 }

@@ -12,9 +12,13 @@ final class Sheets {
   private static final double CAPTION_HEIGHT = Label.HEIGHT + 3;
 
   static final double WIDEST_PANEL = Drawing.WIDEST / SMALLEST_SCALE;
-  static final double TALLEST_PANEL = Drawing.TALLEST / SMALLEST_SCALE - CAPTION_HEIGHT;
 
   private Sheets() {}
+
+  /** Returns the tallest panel, at full size, that can be read on a sheet of this height. */
+  static double tallestPanel(double sheet) {
+    return sheet / SMALLEST_SCALE - CAPTION_HEIGHT;
+  }
 
   /** Returns a panel with a line of text under it. */
   static Drawing captioned(Drawing panel, String caption) {
@@ -27,17 +31,16 @@ final class Sheets {
   }
 
   /** Sets panels in rows, all at one scale; in a single row, if they can be read so. */
-  static List<Drawing> of(List<Drawing> panels) {
+  static List<Drawing> of(List<Drawing> panels, double tallest) {
     double oneRow = extent(panels, Drawing::width);
     double width = oneRow <= WIDEST_PANEL ? oneRow : most(panels, Drawing::width);
     double scale =
-        Math.min(
-            1, Math.min(Drawing.WIDEST / width, Drawing.TALLEST / most(panels, Drawing::height)));
+        Math.min(1, Math.min(Drawing.WIDEST / width, tallest / most(panels, Drawing::height)));
     List<Drawing> rows =
         runs(panels, Drawing::width, GAP, Math.max(width, Drawing.WIDEST / scale)).stream()
             .map(Sheets::row)
             .toList();
-    return runs(rows, Drawing::height, GAP, Drawing.TALLEST / scale).stream()
+    return runs(rows, Drawing::height, GAP, tallest / scale).stream()
         .map(sheet -> column(sheet).scaled(scale))
         .toList();
   }

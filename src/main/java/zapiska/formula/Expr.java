@@ -159,8 +159,8 @@ public sealed interface Expr {
   record Power(Expr base, int exponent) implements Expr {
     @Override
     public BigDecimal evaluate() {
-      BigDecimal power = base.evaluate().pow(Math.abs(exponent));
-      return exponent < 0 ? BigDecimal.ONE.divide(power) : power;
+      BigDecimal value = base.evaluate();
+      return (exponent < 0 ? BigDecimal.ONE.divide(value) : value).pow(Math.abs(exponent));
     }
 
     @Override

@@ -52,6 +52,11 @@ public record Rounding(int digits) {
     }
   }
 
+  /** Returns the number that is printed for a probability as an answer. */
+  public BigDecimal answer(BigDecimal probability) {
+    return numeral(probability, digits).evaluate();
+  }
+
   private static Expr numeral(BigDecimal probability, int places) {
     BigDecimal smaller = probability.min(BigDecimal.ONE.subtract(probability));
     if (smaller.signum() == 0) {

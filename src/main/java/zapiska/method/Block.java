@@ -10,10 +10,8 @@ import zapiska.formula.Expr;
 import zapiska.formula.Expr.Probability;
 import zapiska.formula.Expr.Quantity;
 import zapiska.formula.Expr.Symbol;
-import zapiska.scheme.Networks;
 import zapiska.scheme.Scheme;
 import zapiska.scheme.Scheme.Group;
-import zapiska.scheme.Scheme.Network;
 import zapiska.scheme.Scheme.Series;
 import zapiska.scheme.States;
 
@@ -52,12 +50,6 @@ public final class Block {
 
   boolean equal() {
     return equal;
-  }
-
-  List<Scheme> idle() {
-    List<Scheme> used =
-        scheme instanceof Network network ? Networks.pruned(network).members() : scheme.members();
-    return scheme.members().stream().filter(member -> !used.contains(member)).toList();
   }
 
   Member member(Scheme unit) {

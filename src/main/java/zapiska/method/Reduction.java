@@ -8,6 +8,7 @@ import java.util.function.Function;
 import zapiska.formula.Calculation;
 import zapiska.formula.Expr.Probability;
 import zapiska.formula.Expr.Symbol;
+import zapiska.scheme.Networks;
 import zapiska.scheme.Notation;
 import zapiska.scheme.Reliability;
 import zapiska.scheme.Scheme;
@@ -74,7 +75,16 @@ public record Reduction(List<Step> steps, Calculation probability, Calculation f
       check(source, p.result().evaluate());
       Calculation q = block.failure(p.result().complement());
       Step step =
-          new Step(label, source, flat, members, block.equal(), block.idle(), working, p, q);
+          new Step(
+              label,
+              source,
+              flat,
+              members,
+              block.equal(),
+              Networks.idleMembers(flat),
+              working,
+              p,
+              q);
       steps.add(step);
       return step.equivalent();
     }

@@ -38,7 +38,7 @@ public final class KeyTable {
   }
 
   /** Rounds to 15 digits, and keeps more of a probability that would otherwise read as 1. */
-  private static Decimal significant(BigDecimal probability) {
+  static Decimal significant(BigDecimal probability) {
     BigDecimal rounded = probability.round(DIGITS);
     if (rounded.compareTo(BigDecimal.ONE) == 0) {
       rounded = BigDecimal.ONE.subtract(BigDecimal.ONE.subtract(probability).round(DIGITS));

@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import zapiska.assignment.Answers;
 import zapiska.assignment.Answers.BlockAnswer;
+import zapiska.assignment.StudentAnswers;
 import zapiska.course.Course;
 import zapiska.course.MethodName;
+import zapiska.course.Student;
 import zapiska.diagnostic.Language;
 import zapiska.formula.Expr.Quantity;
 import zapiska.formula.Rounding;
@@ -53,6 +55,16 @@ public final class KeyWorkbook {
                         columns.stream()
                             .map(column -> column.entry().apply(row).orElse(NOTHING))
                             .toList())));
+    if (!course.students().isEmpty()) {
+      List<String> header =
+          List.of(
+              words.get("key.student"), words.get("key.group"), words.get("key.variant"), "P", "Q");
+      sheets.add(
+          new Sheet(
+              words.get("key.sheet.students"),
+              header,
+              StudentAnswers.of(course, answers).stream().map(this::row)));
+    }
     List<String> notes =
         Stream.concat(
                 Stream.of(course.settings().notice()),
@@ -66,6 +78,16 @@ public final class KeyWorkbook {
               title, List.of(title), notes.stream().map(note -> List.of(new Sheet.Words(note)))));
     }
     XlsxWriter.write(sheets, out);
+  }
+
+  private List<Entry> row(StudentAnswers each) {
+    Student student = each.student();
+    return List.of(
+        new Sheet.Words(student.name()),
+        new Sheet.Words(student.group()),
+        Decimal.whole(student.variant()),
+        number(each.answers().p()),
+        number(each.answers().q()));
   }
 
   private List<Column> columns(List<Answers> answers) {

@@ -1,4 +1,6 @@
-/** What each file of the output holds: notes, the answer key in its three forms, the schemes. */
+/**
+ * What each file of the output holds: notes, task sheets, the answer key, the schemes, the marks.
+ */
 @NullMarked
 package zapiska.output;
 

@@ -29,7 +29,6 @@ final class ContentLayout {
   private static final double FORMULA_MARGIN = 5;
   private static final double FIGURE_MARGIN = 14;
   private static final double NUMBER_GAP = 3 * MM;
-  private static final double TITLE_SCALE = 18 / 14.0;
 
   private ContentLayout() {}
 
@@ -64,17 +63,8 @@ final class ContentLayout {
       case BODY -> plain.indented(PageFormat.INDENT);
       case PLAIN -> plain;
       case CENTER -> plain.aligned(Alignment.CENTER);
-      case TITLE -> plain.aligned(Alignment.CENTER).emboldened().scaled(TITLE_SCALE);
+      case TITLE -> plain.aligned(Alignment.CENTER).emboldened().scaled(PageFormat.TITLE_SCALE);
     };
-  }
-
-  /** Returns a heading's words after its number. */
-  static List<Inline> numbered(Heading heading) {
-    List<Inline> text = new ArrayList<>(heading.text());
-    if (!heading.number().isEmpty()) {
-      text.add(0, Inline.Text.plain(heading.number() + "\u00a0"));
-    }
-    return text;
   }
 
   private static Passage text(List<Slice> slices) {
@@ -92,7 +82,7 @@ final class ContentLayout {
             ? TextStyle.PLAIN.aligned(Alignment.CENTER)
             : TextStyle.BODY.aligned(Alignment.LEFT);
     Slice lines =
-        Slice.stackLines(LineBreaker.lines(numbered(heading), style.emboldened(), TEXT_WIDTH));
+        Slice.stackLines(LineBreaker.lines(heading.numberedText(), style.emboldened(), TEXT_WIDTH));
     return Passage.of(
         heading.level() == 1 ? Kind.SECTION : Kind.SUBSECTION,
         List.of(lines.keeping(true)),

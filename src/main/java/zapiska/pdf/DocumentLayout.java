@@ -14,13 +14,10 @@ import org.jspecify.annotations.Nullable;
 import zapiska.document.Content;
 import zapiska.document.Content.Alignment;
 import zapiska.document.Content.Contents;
-import zapiska.document.Content.Display;
 import zapiska.document.Content.Heading;
 import zapiska.document.Content.Illustration;
-import zapiska.document.Content.Legend;
 import zapiska.document.Content.Paragraph;
 import zapiska.document.Document;
-import zapiska.document.Inline;
 import zapiska.pdf.Paginator.Page;
 
 /** Sets a whole document: what holds on to its neighbour, and what the contents list. */
@@ -52,7 +49,8 @@ final class DocumentLayout {
           bookmarks.containsKey(i - 1)
               && content instanceof Paragraph
               && passage.slices().size() == 1;
-      boolean held = i + 1 < contents.size() && leadsInto(content, contents.get(i + 1), loneLine);
+      Content next = i + 1 < contents.size() ? contents.get(i + 1) : new Content.PageBreak();
+      boolean held = content.leadsInto(next) || (loneLine && next instanceof Illustration);
       passageOfContent.put(i, passages.size());
       passages.add(held ? passage.keptWithNext() : passage);
       if (content instanceof Contents) {
@@ -68,20 +66,6 @@ final class DocumentLayout {
 
   List<Bookmark> bookmarks() {
     return List.copyOf(bookmarks.values());
-  }
-
-  /**
-   * Tells whether a page may not end between two pieces.
-   *
-   * @param loneLine whether the first is a single line under a heading
-   */
-  private static boolean leadsInto(Content content, Content next, boolean loneLine) {
-    if (content instanceof Paragraph paragraph) {
-      return next instanceof Display
-          || (loneLine && next instanceof Illustration)
-          || Inline.plainText(paragraph.text()).endsWith(":");
-    }
-    return content instanceof Display && next instanceof Legend;
   }
 
   private static Passage anchored(Passage passage, @Nullable Bookmark bookmark) {
@@ -118,7 +102,7 @@ final class DocumentLayout {
     return Passage.of(Passage.Kind.TEXT, List.of(linked), 0);
   }
 
-  private int pageOf(int content) {
+  int pageOf(int content) {
     return firstPage + paginator.pageOf(requireNonNull(passageOfContent.get(content)));
   }
 

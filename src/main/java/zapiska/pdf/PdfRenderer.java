@@ -96,7 +96,7 @@ public final class PdfRenderer {
   private void bookmark(Bookmark bookmark) {
     int depth = Math.min(bookmark.heading().level(), outlines.size());
     outlines.subList(depth, outlines.size()).clear();
-    String text = Inline.plainText(ContentLayout.numbered(bookmark.heading()));
+    String text = Inline.plainText(bookmark.heading().numberedText());
     outlines.add(
         new PdfOutline(
             outlines.get(depth - 1), PdfAction.gotoLocalPage(bookmark.anchor(), false), text));

@@ -9,11 +9,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import zapiska.document.Content.Alignment;
 import zapiska.document.Content.Column;
 import zapiska.document.Content.Row;
 import zapiska.document.Content.Table;
 import zapiska.document.Inline;
+import zapiska.document.Measures;
 import zapiska.document.PageFormat;
 
 /** Sets a table row by row, so that it can continue on further pages under a repeated header. */
@@ -66,12 +68,25 @@ final class TableLayout {
   }
 
   static Passage of(Table table) {
+    return fitted(table).passage();
+  }
+
+  static Measures.Grid grid(Table table) {
+    TableLayout layout = fitted(table);
+    List<Double> widths =
+        IntStream.range(1, layout.edges.length)
+            .mapToObj(i -> layout.edges[i] - layout.edges[i - 1])
+            .toList();
+    return new Measures.Grid(layout.density.size(), layout.density.padding(), widths);
+  }
+
+  private static TableLayout fitted(Table table) {
     Iterator<Density> densities = DENSITIES.iterator();
     TableLayout layout = new TableLayout(table, densities.next());
     while (!layout.needs.fit(WIDTH) && densities.hasNext()) {
       layout = new TableLayout(table, densities.next());
     }
-    return layout.passage();
+    return layout;
   }
 
   private Passage passage() {

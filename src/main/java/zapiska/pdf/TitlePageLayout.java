@@ -11,6 +11,7 @@ import zapiska.document.Content.Form;
 import zapiska.document.Content.Gap;
 import zapiska.document.Content.Paragraph;
 import zapiska.document.Content.TitlePage;
+import zapiska.document.Measures;
 import zapiska.document.PageFormat;
 
 /** Fills one page: gaps share the room that is left, and the type shrinks if none is. */
@@ -20,14 +21,18 @@ final class TitlePageLayout {
   private TitlePageLayout() {}
 
   static Passage of(TitlePage page) {
+    Measures.Fit fit = fit(page);
+    return Passage.of(Passage.Kind.TITLE_PAGE, slices(page, fit.size(), fit.gap()), 0);
+  }
+
+  static Measures.Fit fit(TitlePage page) {
     long gaps = page.contents().stream().filter(Gap.class::isInstance).count();
     double size = TEXT_SIZE;
     while (size > SMALLEST_SIZE && Slice.height(slices(page, size, size)) > TEXT_HEIGHT) {
       size--;
     }
     double spare = TEXT_HEIGHT - Slice.height(slices(page, size, 0));
-    return Passage.of(
-        Passage.Kind.TITLE_PAGE, slices(page, size, Math.max(0, spare / Math.max(1, gaps))), 0);
+    return new Measures.Fit(size, Math.max(0, spare / Math.max(1, gaps)));
   }
 
   private static List<Slice> slices(TitlePage page, double size, double gap) {
@@ -39,12 +44,15 @@ final class TitlePageLayout {
         slices.add(new FormLayout(size).of(form));
       } else if (content instanceof Paragraph paragraph) {
         TextStyle style =
-            ContentLayout.style(paragraph.style(), TextStyle.compact(size, Alignment.LEFT));
+            ContentLayout.style(
+                paragraph.style(), TextStyle.compact(size, Alignment.JUSTIFIED).withHyphens());
         slices.add(Slice.space(size / 4));
         LineBreaker.lines(paragraph.text(), style, PageFormat.TEXT_WIDTH)
             .forEach(line -> slices.add(Slice.of(line)));
       } else {
-        slices.addAll(ContentLayout.of(content).slices());
+        Passage passage = ContentLayout.of(content);
+        slices.add(Slice.space(passage.margin()));
+        slices.addAll(passage.slices());
       }
     }
     return slices.stream().map(slice -> slice.keeping(false)).toList();

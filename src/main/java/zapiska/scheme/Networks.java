@@ -55,6 +55,13 @@ public final class Networks {
     return Optional.of(withoutMember(new Network(links, network.members()), member));
   }
 
+  /** Returns the members that lie on no path through a group; only a network can have any. */
+  public static List<Scheme> idleMembers(Group group) {
+    List<Scheme> used =
+        group instanceof Network network ? pruned(network).members() : group.members();
+    return group.members().stream().filter(member -> !used.contains(member)).toList();
+  }
+
   /** Drops the members that lie on no path from input to output. */
   public static Network pruned(Network network) {
     int used = new States(network).minimalPaths().stream().reduce(0, (a, b) -> a | b);

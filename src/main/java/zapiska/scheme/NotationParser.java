@@ -1,12 +1,16 @@
 package zapiska.scheme;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import zapiska.diagnostic.Lookalikes;
 import zapiska.diagnostic.Message;
 import zapiska.diagnostic.TextException;
 import zapiska.scheme.Scheme.Bridge;
@@ -121,11 +125,13 @@ final class NotationParser {
 
   private Scheme network(int start) {
     List<Link> links = new ArrayList<>();
+    Map<String, String> nodes = new HashMap<>();
+    Stream.of(Link.INPUT, Link.OUTPUT).forEach(node -> nodes.put(Lookalikes.inLatin(node), node));
     List<Scheme> members =
         members(
             start,
             () -> {
-              links.add(link());
+              links.add(link(nodes));
               return parallel();
             });
     Network network = new Network(links, members);
@@ -135,11 +141,11 @@ final class NotationParser {
     return network;
   }
 
-  private Link link() {
+  private Link link(Map<String, String> nodes) {
     int start = skipSpaces();
-    String from = node();
+    String from = node(nodes);
     require(DASHES, "scheme.want.link");
-    String to = node();
+    String to = node(nodes);
     require(":", "scheme.want.link");
     if (from.equals(to)) {
       throw fault(start, "scheme.loop", from);
@@ -147,18 +153,25 @@ final class NotationParser {
     return new Link(from, to);
   }
 
-  private String node() {
+  private String node(Map<String, String> nodes) {
     int start = skipSpaces();
     String name = take(Character::isLetterOrDigit).toLowerCase(Locale.ROOT);
     if (name.isEmpty() || name.length() > LONGEST_NODE_NAME) {
       position = start;
       throw expected("scheme.want.link");
     }
-    return switch (name) {
-      case "in", "вход" -> Link.INPUT;
-      case "out", "выход" -> Link.OUTPUT;
-      default -> name;
-    };
+    String node =
+        switch (name) {
+          case "in", "вход" -> Link.INPUT;
+          case "out", "выход" -> Link.OUTPUT;
+          default -> name;
+        };
+    // A Cyrillic «а» among Latin ones would quietly make another node, and another answer.
+    String twin = nodes.putIfAbsent(Lookalikes.inLatin(node), node);
+    if (twin != null && !twin.equals(node)) {
+      throw fault(start, "scheme.lookalike", node, twin);
+    }
+    return node;
   }
 
   private List<Scheme> members(int start, Supplier<Scheme> member) {

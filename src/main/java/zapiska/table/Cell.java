@@ -49,6 +49,11 @@ public final class Cell {
     return column;
   }
 
+  Cell underPercentTitle() {
+    boolean bare = isNumber() && !shown().endsWith("%");
+    return bare ? new Cell(origin, row, column, new Value(Value.Kind.BARE_PERCENT, shown())) : this;
+  }
+
   public boolean isEmpty() {
     return value.isEmpty();
   }
@@ -76,7 +81,8 @@ public final class Cell {
   /**
    * Returns what the cell shows.
    *
-   * @throws TextException if that is an error, a formula with no stored result, or garbled
+   * @throws TextException if that is not what was typed, or is doubtful: an error, a date, a
+   *     formula with no stored result
    */
   public String text() {
     if (value.kind() == Value.Kind.ERROR) {
@@ -84,6 +90,12 @@ public final class Cell {
     }
     if (value.kind() == Value.Kind.UNCALCULATED) {
       throw new TextException(shown(), "cell.uncalculated");
+    }
+    if (value.kind() == Value.Kind.DATE) {
+      throw new TextException(shown(), "cell.date", shown());
+    }
+    if (value.kind() == Value.Kind.BARE_PERCENT) {
+      throw new TextException(shown(), "cell.percent", shown());
     }
     if (shown().indexOf(TextDecoding.UNREADABLE) >= 0) {
       throw new TextException(shown(), "cell.encoding", Message.excerpt(shown()));
@@ -101,7 +113,7 @@ public final class Cell {
     if (text.isEmpty()) {
       throw new TextException(text, "cell.empty");
     }
-    if (value.kind() == Value.Kind.DATE || DATE.matcher(text).matches()) {
+    if (DATE.matcher(text).matches()) {
       throw new TextException(text, "cell.date", text);
     }
     return text;

@@ -13,30 +13,46 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import zapiska.table.Sheet.Decimal;
 import zapiska.table.Sheet.Entry;
+import zapiska.table.Sheet.Shaded;
 import zapiska.table.Sheet.Words;
 
-/** Writes a table for programs: UTF-8, commas, a decimal point. */
+/** Writes a table as UTF-8 text. */
 public final class CsvWriter {
-  private static final CSVFormat FORMAT =
-      CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
   private static final int MOST_PLAIN_PLACES = 60;
 
   private CsvWriter() {}
 
+  /** Writes for programs: with commas and a decimal point. */
   public static void write(Sheet sheet, OutputStream out) throws IOException {
+    write(sheet, ',', '.', out);
+  }
+
+  /** Writes as a Russian spreadsheet does: with semicolons and a decimal comma. */
+  public static void writeRussian(Sheet sheet, OutputStream out) throws IOException {
+    write(sheet, ';', ',', out);
+  }
+
+  private static void write(Sheet sheet, char separator, char point, OutputStream out)
+      throws IOException {
+    CSVFormat format =
+        CSVFormat.DEFAULT.builder().setDelimiter(separator).setRecordSeparator('\n').get();
     CSVPrinter printer =
-        new CSVPrinter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)), FORMAT);
+        new CSVPrinter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)), format);
     printer.printRecord(sheet.header());
     for (Iterator<List<Entry>> rows = sheet.rows().iterator(); rows.hasNext(); ) {
-      printer.printRecord(rows.next().stream().map(CsvWriter::text).toList());
+      printer.printRecord(rows.next().stream().map(entry -> text(entry, point)).toList());
     }
     printer.flush();
   }
 
-  private static String text(Entry entry) {
+  private static String text(Entry entry, char point) {
+    if (entry instanceof Shaded shaded) {
+      return text(shaded.entry(), point);
+    }
     if (entry instanceof Decimal decimal) {
       BigDecimal value = decimal.value();
-      return value.scale() > MOST_PLAIN_PLACES ? value.toString() : value.toPlainString();
+      return (value.scale() > MOST_PLAIN_PLACES ? value.toString() : value.toPlainString())
+          .replace('.', point);
     }
     // A spreadsheet that opens the file would run such text as a formula.
     String text = ((Words) entry).text();

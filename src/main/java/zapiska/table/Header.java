@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import zapiska.diagnostic.Message;
 import zapiska.diagnostic.Problem;
@@ -14,13 +16,21 @@ import zapiska.diagnostic.Problem;
 /**
  * The header of a table, of one row or several.
  *
- * @param last its last row, as an index into the grid's filled rows
+ * @param first its first row, as an index into the grid's filled rows
+ * @param last its last row, likewise
  * @param fields how many fields its widest line has, in a text file
  * @param columns where each known column is
+ * @param inPercent the columns whose titles have a percent sign
  * @param faults what is wrong with it, should it prove to be the header
  */
-record Header(int last, int fields, Map<String, Integer> columns, List<Problem> faults) {
-  private static final int MOST_ROWS = 6;
+record Header(
+    int first,
+    int last,
+    int fields,
+    Map<String, Integer> columns,
+    Set<String> inPercent,
+    List<Problem> faults) {
+  static final int MOST_ROWS = 6;
 
   /** Reads the header whose key column's title is in a row, if it is there. */
   static Optional<Header> at(Grid grid, List<Integer> rows, int index, TableKind kind) {
@@ -28,34 +38,36 @@ record Header(int last, int fields, Map<String, Integer> columns, List<Problem> 
     if (cells.stream().noneMatch(cell -> isTitle(cell, kind, kind.required().get(0)))) {
       return Optional.empty();
     }
-    List<Integer> keys =
+    List<Integer> titled =
         cells.stream()
-            .filter(cell -> kind.required().stream().anyMatch(name -> isTitle(cell, kind, name)))
+            .filter(cell -> kind.columnOf(cell.shown()).isPresent())
             .map(Cell::column)
             .toList();
     int last = index;
     while (last + 1 < rows.size()
         && last - index < MOST_ROWS
-        && continues(grid, rows.get(last + 1), keys, kind)) {
+        && continues(grid, rows.get(last + 1), titled, kind)) {
       last++;
     }
     int first = index;
     while (first > 0
         && index - first < MOST_ROWS
-        && continues(grid, rows.get(first - 1), keys, kind)) {
+        && continues(grid, rows.get(first - 1), titled, kind)
+        && grid.cells(rows.get(first - 1)).stream()
+            .allMatch(cell -> cell.shown().matches("\\d*|\\p{L}"))) {
       first--;
     }
     return Optional.of(
-        read(grid, rows.subList(first, index), rows.subList(index, last + 1), last, kind));
+        read(grid, rows.subList(first, index), rows.subList(index, last + 1), first, kind));
   }
 
   private static boolean isTitle(Cell cell, TableKind kind, String column) {
     return cell.isWords() && kind.columnOf(cell.shown()).filter(column::equals).isPresent();
   }
 
-  /** A further row of a header has nothing of its own in the key columns, and no fractions. */
-  private static boolean continues(Grid grid, int row, List<Integer> keys, TableKind kind) {
-    return keys.stream()
+  /** A further row of a header has nothing of its own under known titles, and no fractions. */
+  private static boolean continues(Grid grid, int row, List<Integer> titled, TableKind kind) {
+    return titled.stream()
             .map(column -> grid.cell(row, column))
             .allMatch(
                 cell ->
@@ -65,7 +77,7 @@ record Header(int last, int fields, Map<String, Integer> columns, List<Problem> 
   }
 
   private static Header read(
-      Grid grid, List<Integer> above, List<Integer> rows, int last, TableKind kind) {
+      Grid grid, List<Integer> above, List<Integer> rows, int first, TableKind kind) {
     Map<String, Integer> columns = new LinkedHashMap<>();
     List<Problem> faults = new ArrayList<>();
     SortedSet<Integer> filled = new TreeSet<>();
@@ -80,7 +92,14 @@ record Header(int last, int fields, Map<String, Integer> columns, List<Problem> 
         faults.add(Problem.error(place, Message.of("table.column.twice", names.get(0))));
       }
     }
-    return new Header(last, rows.stream().mapToInt(grid::fields).max().orElse(0), columns, faults);
+    Set<String> inPercent =
+        columns.entrySet().stream()
+            .filter(column -> String.join("", titles(grid, rows, column.getValue())).contains("%"))
+            .map(Map.Entry::getKey)
+            .collect(Collectors.toSet());
+    int fields = rows.stream().mapToInt(grid::fields).max().orElse(0);
+    return new Header(
+        first, first + above.size() + rows.size() - 1, fields, columns, inPercent, faults);
   }
 
   private static List<String> titles(Grid grid, List<Integer> rows, int column) {
@@ -103,9 +122,5 @@ record Header(int last, int fields, Map<String, Integer> columns, List<Problem> 
         .flatMap(one -> all.stream().flatMap(other -> kind.columnOf(one + other).stream()))
         .distinct()
         .toList();
-  }
-
-  List<String> missing(TableKind kind) {
-    return kind.required().stream().filter(name -> !columns.containsKey(name)).toList();
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
-import zapiska.diagnostic.Message;
 
 /** A row of data, whose cells are found by their columns' names. */
 public final class Row {
@@ -26,16 +25,12 @@ public final class Row {
 
   /** Returns the cell in one of {@link #columns}. */
   public Cell get(String column) {
-    return grid.cell(row, requireNonNull(header.columns().get(column)));
+    Cell cell = grid.cell(row, requireNonNull(header.columns().get(column)));
+    return header.inPercent().contains(column) ? cell.underPercentTitle() : cell;
   }
 
   /** Returns the cell in a column, if the table has that column. */
   public Optional<Cell> find(String column) {
     return header.columns().containsKey(column) ? Optional.of(get(column)) : Optional.empty();
-  }
-
-  /** Returns the place of the whole table, for what is wrong with every row alike. */
-  public Message tablePlace() {
-    return grid.origin().place();
   }
 }

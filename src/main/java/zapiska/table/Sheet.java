@@ -16,6 +16,18 @@ public record Sheet(String name, List<String> header, Stream<List<Entry>> rows) 
   /** Words; an empty string leaves the cell empty. */
   public record Words(String text) implements Entry {}
 
+  /** A colour behind a cell. */
+  public enum Shade {
+    NONE,
+    GREEN,
+    RED,
+    YELLOW,
+    GRAY
+  }
+
+  /** An entry that a workbook shows on a colour. */
+  public record Shaded(Entry entry, Shade shade) implements Entry {}
+
   /** A real number, of which a workbook shows so many decimal places. */
   public record Decimal(BigDecimal value, int places) implements Entry {
     public static Decimal whole(int value) {

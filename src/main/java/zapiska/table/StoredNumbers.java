@@ -33,6 +33,7 @@ final class StoredNumbers {
     BigDecimal shown =
         BigDecimal.valueOf(stored).round(Numbers.AS_SHOWN).scaleByPowerOfTen(percent ? 2 : 0);
     String digits = shown.stripTrailingZeros().toPlainString().replace('.', ',');
-    return new Value(Value.Kind.TEXT, percent ? digits + "%" : digits);
+    return new Value(
+        Value.Kind.TEXT, format != null && format.contains("%") ? digits + "%" : digits);
   }
 }

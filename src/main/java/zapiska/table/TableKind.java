@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -15,17 +16,27 @@ import java.util.regex.Pattern;
  *
  * @param names what its sheet or file may be called; the first is its own name
  * @param required the columns that it must have; the first is the key of a row
- * @param numbered whether that key is a number
+ * @param keys what that key is, which tells a row of data from a footnote
  * @param column gives the column for a title, which comes {@linkplain #fold folded}
- * @param telltale picks out a column that other tables with the required ones lack
+ * @param telltale tells it by its columns from other tables that have the required ones
  */
 public record TableKind(
     List<String> names,
     List<String> required,
-    boolean numbered,
+    Keys keys,
     Function<String, Optional<String>> column,
-    Predicate<String> telltale) {
+    Predicate<Set<String>> telltale) {
+  /** What stands in the key column. */
+  public enum Keys {
+    NUMBERS,
+    /** Names of things, each with a value beside it. */
+    WORDS,
+    /** Whatever people type, such as their names, perhaps with nothing beside it. */
+    ANY
+  }
+
   private static final int LONGEST_TITLE = 200;
+  private static final Pattern BETWEEN_DIGITS = Pattern.compile("(?<=\\d)[^\\p{L}\\p{N}]+(?=\\d)");
   private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}]");
 
   /** Reduces a name to its letters and digits, in lower case, so that spellings can be compared. */
@@ -34,7 +45,11 @@ public record TableKind(
       return "";
     }
     String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    return NOISE.matcher(plain).replaceAll("").replace('ё', 'е');
+    // Two numbers stay two: a column «p1-2» is not «p12».
+    return NOISE
+        .matcher(BETWEEN_DIGITS.matcher(plain).replaceAll("and"))
+        .replaceAll("")
+        .replace('ё', 'е');
   }
 
   /** Returns a lookup from folded spellings to the first name of each list. */

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import zapiska.diagnostic.Message;
-import zapiska.diagnostic.Problem;
 import zapiska.diagnostic.Problems;
 
 /** Finds the rows of one kind of table in a grid, among titles, repeated headers and footnotes. */
@@ -24,89 +22,49 @@ final class TableScan {
 
   /** Tells whether the header alone shows that the grid is of this kind. */
   boolean recognises() {
-    return firstHeader()
-        .filter(header -> header.columns().keySet().stream().anyMatch(kind.telltale()))
+    return headerWithin(0, MOST_ROWS_ABOVE_HEADER)
+        .filter(header -> kind.telltale().test(header.columns().keySet()))
         .isPresent();
   }
 
-  private Optional<Header> firstHeader() {
-    return IntStream.range(0, Math.min(rows.size(), MOST_ROWS_ABOVE_HEADER))
-        .mapToObj(this::headerAt)
-        .flatMap(Optional::stream)
-        .findFirst();
-  }
-
-  private Optional<Header> headerAt(int index) {
-    return Header.at(grid, rows, index, kind).filter(header -> header.missing(kind).isEmpty());
-  }
-
-  /** Returns the rows of data; nothing if the header is faulty. */
+  /** Returns the rows of data; nothing if there is no header. */
   Optional<List<Row>> read(Problems problems) {
-    Optional<Header> first = firstHeader();
+    Optional<Header> first = headerWithin(0, MOST_ROWS_ABOVE_HEADER);
     if (first.isEmpty()) {
       problems.error(grid.origin().place(), "table.header", kind.name(), kind.required());
       return Optional.empty();
     }
-    List<Row> data = new ArrayList<>();
     Header header = first.get();
-    List<Problem> faults = new ArrayList<>(header.faults());
+    header.faults().forEach(problems::add);
+    for (int index = 0; index < header.first(); index++) {
+      new RowJudge(grid, rows.get(index), header, kind).checkAboveHeader(problems);
+    }
+    List<Row> data = new ArrayList<>();
     for (int index = header.last() + 1; index < rows.size(); index++) {
       Row row = new Row(grid, rows.get(index), header);
       // A repeated header is read afresh, for its columns may differ from those above.
-      Optional<Header> repeated = key(row).isNumber() ? Optional.empty() : headerAt(index);
+      Optional<Header> repeated =
+          row.get(kind.required().get(0)).isNumber() ? Optional.empty() : headerFrom(index);
       if (repeated.isPresent()) {
         header = repeated.get();
-        faults.addAll(header.faults());
+        header.faults().forEach(problems::add);
         index = header.last();
-      } else if (!isRemark(row)
-          && !isAboveHeader(index, row)
-          && isWhole(rows.get(index), header, problems)) {
+      } else if (new RowJudge(grid, rows.get(index), header, kind).isData(problems)) {
         data.add(row);
       }
     }
-    faults.forEach(problems::add);
-    return faults.isEmpty() ? Optional.of(data) : Optional.empty();
+    return Optional.of(data);
   }
 
-  private Cell key(Row row) {
-    return row.get(kind.required().get(0));
+  private Optional<Header> headerFrom(int index) {
+    return headerWithin(index, Header.MOST_ROWS).filter(header -> header.first() <= index);
   }
 
-  /** Tells whether a row is the element numbers over a repeated header. */
-  private boolean isAboveHeader(int index, Row row) {
-    return index + 1 < rows.size()
-        && row.columns().stream().map(row::get).allMatch(cell -> cell.shown().matches("\\d*"))
-        && kind.required().stream().map(row::get).allMatch(Cell::isEmpty)
-        && headerAt(index + 1).isPresent();
-  }
-
-  /**
-   * A title or a footnote is words alone. Where keys are words too, it stands in their column with
-   * nothing beside it; elsewhere it is one cell, or has no number for its key.
-   */
-  private boolean isRemark(Row row) {
-    List<Cell> filled =
-        row.columns().stream().map(row::get).filter(cell -> !cell.isEmpty()).toList();
-    boolean lone = filled.stream().map(Cell::column).distinct().count() <= 1;
-    return filled.stream().allMatch(Cell::isWords)
-        && (kind.numbered()
-            ? lone || !key(row).shown().matches("(?s)\\d.*")
-            : filled.isEmpty() || (lone && !key(row).isEmpty()));
-  }
-
-  /** A line with more fields than the header has a separator inside a value, and is shifted. */
-  private boolean isWhole(int row, Header header, Problems problems) {
-    if (header.fields() == 0 || grid.fields(row) <= header.fields()) {
-      return true;
-    }
-    Optional<Cell> extra =
-        grid.cells(row).stream().filter(cell -> cell.column() >= header.fields()).findFirst();
-    boolean comma = grid.separator().equals(",");
-    if (extra.isPresent() && comma) {
-      problems.error(extra.get().place(), "table.shifted", grid.fields(row), header.fields());
-    } else if (extra.isPresent()) {
-      problems.warning(extra.get().place(), "table.untitled", Message.excerpt(extra.get().shown()));
-    }
-    return extra.isEmpty() || !comma;
+  private Optional<Header> headerWithin(int from, int count) {
+    return IntStream.range(from, Math.min(rows.size(), from + count))
+        .mapToObj(index -> Header.at(grid, rows, index, kind))
+        .flatMap(Optional::stream)
+        .filter(header -> header.columns().keySet().containsAll(kind.required()))
+        .findFirst();
   }
 }

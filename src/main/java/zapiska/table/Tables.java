@@ -3,6 +3,7 @@ package zapiska.table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +73,12 @@ public final class Tables {
           grid.origin().place(), "table.unknown", kinds.stream().map(TableKind::name).toList());
       return;
     }
+    first(
+            other ->
+                other.required().size() > 1
+                    && Collections.disjoint(other.required(), kind.get().required())
+                    && new TableScan(grid, other).recognises())
+        .ifPresent(other -> problems.warning(grid.origin().place(), "table.second", other.name()));
     Optional<List<Row>> found = new TableScan(grid, kind.get()).read(problems);
     found.ifPresent(
         more -> rows.computeIfAbsent(kind.get(), each -> new ArrayList<>()).addAll(more));

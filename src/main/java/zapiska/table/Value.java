@@ -23,7 +23,9 @@ record Value(Kind kind, String text) {
     DATE,
     ERROR,
     /** A formula with no stored result. */
-    UNCALCULATED
+    UNCALCULATED,
+    /** A number with no percent sign under a title that has one: it could mean either. */
+    BARE_PERCENT
   }
 
   static Value ofText(String raw) {

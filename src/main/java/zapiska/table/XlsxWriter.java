@@ -2,18 +2,11 @@ package zapiska.table;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.time.LocalDateTime;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.poi.ooxml.POIXMLProperties.CoreProperties;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
@@ -30,6 +23,8 @@ import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import zapiska.table.Sheet.Decimal;
 import zapiska.table.Sheet.Entry;
+import zapiska.table.Sheet.Shade;
+import zapiska.table.Sheet.Shaded;
 import zapiska.table.Sheet.Words;
 
 /**
@@ -40,12 +35,24 @@ public final class XlsxWriter {
   private static final int ROOM_FOR_FILTER = 4;
   private static final int MOST_PLACES = 30;
   private static final int LONGEST_TEXT = 32_767;
-  private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  private static final int NARROWEST_EMPTY_COLUMN = 16;
+  private static final Map<Shade, IndexedColors> COLOURS =
+      Map.of(
+          Shade.GREEN,
+          IndexedColors.LIGHT_GREEN,
+          Shade.RED,
+          IndexedColors.ROSE,
+          Shade.YELLOW,
+          IndexedColors.LIGHT_YELLOW,
+          Shade.GRAY,
+          IndexedColors.GREY_25_PERCENT);
+
+  private record Look(String format, Shade shade) {}
 
   private final SXSSFWorkbook workbook;
   private final CellStyle heading;
-  private final CellStyle words;
-  private final Map<Integer, CellStyle> decimals = new HashMap<>();
+  private final Map<Look, CellStyle> styles = new HashMap<>();
 
   private XlsxWriter(SXSSFWorkbook workbook) {
     this.workbook = workbook;
@@ -56,8 +63,6 @@ public final class XlsxWriter {
     heading.setFillForegroundColor(IndexedColors.GREY_25_PERCENT.getIndex());
     heading.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     heading.setBorderBottom(BorderStyle.THIN);
-    words = style("@");
-    words.setWrapText(true);
   }
 
   public static void write(List<Sheet> sheets, OutputStream out) throws IOException {
@@ -69,7 +74,7 @@ public final class XlsxWriter {
       sheets.forEach(new XlsxWriter(workbook)::add);
       workbook.write(packed);
     }
-    repack(packed.toByteArray(), out);
+    StableZip.repack(packed.toByteArray(), out);
   }
 
   private void add(Sheet table) {
@@ -80,7 +85,6 @@ public final class XlsxWriter {
       Cell cell = header.createCell(column);
       cell.setCellValue(table.header().get(column));
       cell.setCellStyle(heading);
-      widths[column] = table.header().get(column).length() + ROOM_FOR_FILTER;
     }
     table
         .rows()
@@ -89,57 +93,54 @@ public final class XlsxWriter {
               Row row = sheet.createRow(sheet.getLastRowNum() + 1);
               for (int column = 0; column < entries.size(); column++) {
                 widths[column] =
-                    Math.max(widths[column], put(entries.get(column), row.createCell(column)) + 2);
+                    Math.max(
+                        widths[column],
+                        put(entries.get(column), Shade.NONE, row.createCell(column)));
               }
             });
     // Counting characters needs no fonts on the machine, as POI's own fitting does.
     for (int column = 0; column < widths.length; column++) {
-      sheet.setColumnWidth(column, Math.min(WIDEST_COLUMN, widths[column]) * 256);
+      int needed = widths[column] == 0 ? NARROWEST_EMPTY_COLUMN : widths[column] + 2;
+      int width = Math.max(needed, table.header().get(column).length() + ROOM_FOR_FILTER);
+      sheet.setColumnWidth(column, Math.min(WIDEST_COLUMN, width) * 256);
     }
     sheet.createFreezePane(0, 1);
     sheet.setAutoFilter(new CellRangeAddress(0, sheet.getLastRowNum(), 0, widths.length - 1));
   }
 
   /** Fills a cell, and returns how many characters it shows. */
-  private int put(Entry entry, Cell cell) {
+  private int put(Entry entry, Shade shade, Cell cell) {
+    if (entry instanceof Shaded shaded) {
+      return put(shaded.entry(), shaded.shade(), cell);
+    }
     if (entry instanceof Decimal decimal) {
       int places = Math.min(MOST_PLACES, decimal.places());
       cell.setCellValue(decimal.value().doubleValue());
       cell.setCellStyle(
-          decimals.computeIfAbsent(
-              places, count -> style(count == 0 ? "0" : "0." + "0".repeat(count))));
+          styles.computeIfAbsent(
+              new Look(places == 0 ? "0" : "0." + "0".repeat(places), shade), this::style));
       return decimal.value().toBigInteger().toString().length() + 1 + places;
     }
     String text = ((Words) entry).text();
     if (!text.isEmpty()) {
       cell.setCellValue(text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
-      cell.setCellStyle(words);
     }
+    cell.setCellStyle(
+        styles.computeIfAbsent(new Look(text.isEmpty() ? "General" : "@", shade), this::style));
     return text.length();
   }
 
-  private CellStyle style(String format) {
+  private CellStyle style(Look look) {
     CellStyle style = workbook.createCellStyle();
-    style.setDataFormat(workbook.createDataFormat().getFormat(format));
+    style.setDataFormat(workbook.createDataFormat().getFormat(look.format()));
     style.setAlignment(HorizontalAlignment.LEFT);
     style.setVerticalAlignment(VerticalAlignment.TOP);
-    return style;
-  }
-
-  /** Packs the parts again with no clock time or time zone in their entries. */
-  private static void repack(byte[] packed, OutputStream out) throws IOException {
-    ByteArrayOutputStream result = new ByteArrayOutputStream();
-    try (ZipFile source = ZipFile.builder().setByteArray(packed).get();
-        ZipOutputStream zip = new ZipOutputStream(result)) {
-      for (ZipArchiveEntry part : Collections.list(source.getEntries())) {
-        ZipEntry entry = new ZipEntry(part.getName());
-        entry.setTimeLocal(NO_TIME);
-        zip.putNextEntry(entry);
-        try (InputStream content = source.getInputStream(part)) {
-          content.transferTo(zip);
-        }
-      }
+    style.setWrapText(true);
+    IndexedColors colour = COLOURS.get(look.shade());
+    if (colour != null) {
+      style.setFillForegroundColor(colour.getIndex());
+      style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     }
-    result.writeTo(out);
+    return style;
   }
 }

@@ -3,6 +3,7 @@ package zapiska.template;
 import freemarker.template.TemplateMethodModelEx;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
+import freemarker.template.TemplateNumberModel;
 import freemarker.template.TemplateScalarModel;
 import freemarker.template.TemplateSequenceModel;
 import java.util.ArrayList;
@@ -38,12 +39,17 @@ final class Drawings {
   }
 
   private Object schemes(List<?> arguments) throws TemplateModelException {
-    String usage = "drawSchemes(schemes, captions) takes a list of schemes and a list of texts";
-    require(arguments.size() == 2, usage);
+    String usage =
+        "drawSchemes(schemes, captions, share) takes a list of schemes, a list of texts and, if wanted, a number";
+    require(arguments.size() == 2 || arguments.size() == 3, usage);
     List<Scheme> schemes =
         list(arguments.get(0), SchemeModel.class, usage).stream().map(SchemeModel::scheme).toList();
     require(!schemes.isEmpty(), usage);
-    return register(SchemeFigure.of(schemes, texts(arguments.get(1), usage), words));
+    double share =
+        arguments.size() == 2
+            ? 1
+            : cast(arguments.get(2), TemplateNumberModel.class, usage).getAsNumber().doubleValue();
+    return register(SchemeFigure.of(schemes, texts(arguments.get(1), usage), words, share));
   }
 
   private Object bars(List<?> arguments) throws TemplateModelException {

@@ -89,10 +89,22 @@ public final class TemplateFiles {
   List<Map.Entry<String, String>> loaded() {
     return new TreeMap<>(loaded)
         .entrySet().stream()
-            .sorted(
-                Comparator.comparing(
-                    file -> bundled(file.getKey()).equals(Optional.of(file.getValue()))))
+            .sorted(Comparator.comparing(file -> !isChanged(file.getKey())))
             .toList();
+  }
+
+  /** Returns the place of a fault that has no line: the teacher's changed templates, if any. */
+  Message suspects(String running) {
+    List<Message> changed =
+        own.keySet().stream()
+            .filter(name -> name.endsWith(".ftl") && isChanged(name))
+            .map(this::place)
+            .toList();
+    return changed.isEmpty() ? place(running) : Message.of("place.file", changed);
+  }
+
+  private boolean isChanged(String name) {
+    return own.containsKey(name) && !bundled(name).equals(Optional.of(own.get(name)));
   }
 
   Message place(String name) {

@@ -80,7 +80,7 @@ public final class Templates {
     } catch (TemplateException | IOException e) {
       throw broken(name, e);
     } catch (StackOverflowError e) {
-      throw new InputException(files.place(name), Message.of("template.endless"));
+      throw new InputException(files.suspects(name), Message.of("template.endless"));
     }
     return MarkdownReader.read(markdown.toString(), drawings.drawn());
   }
@@ -88,7 +88,8 @@ public final class Templates {
   /** Returns a fault in what a template wrote as an error at its line. */
   public InputException locate(String name, TextException fault) {
     return new InputException(
-        SourceSearch.place(fault.excerpt(), files).orElse(files.place(name)), fault.reason());
+        SourceSearch.place(fault.excerpt(), files).orElseGet(() -> files.suspects(name)),
+        fault.reason());
   }
 
   private InputException broken(String name, Exception error) {

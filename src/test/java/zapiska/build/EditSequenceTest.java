@@ -4,12 +4,14 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import zapiska.testing.Run;
@@ -34,7 +36,7 @@ class EditSequenceTest {
           teacher.workspace.build("--only", teacher.rows.firstKey()).succeeded();
         }
       }
-      teacher.workspace.build("--jobs", 1 + random.nextInt(3)).succeeded();
+      teacher.workspace.build("--jobs", 1 + random.nextInt(3), "--format", "pdf,docx").succeeded();
 
       Workspace workspace = teacher.workspace;
       Path clean = workspace.root().resolve("clean" + round);
@@ -43,10 +45,18 @@ class EditSequenceTest {
               workspace.course(),
               "--out",
               clean,
+              "--format",
+              "pdf,docx",
               "--templates",
               workspace.root().resolve("templates"))
           .succeeded();
-      assertThat(Snapshot.of(workspace.out())).isEqualTo(Snapshot.of(clean));
+      Map<String, ByteBuffer> rebuilt = Snapshot.of(workspace.out());
+      Map<String, ByteBuffer> expected = Snapshot.of(clean);
+      // With its record lost, an older form cannot be told from one that someone has typed in.
+      if (teacher.lostState) {
+        Stream.of(rebuilt, expected).forEach(files -> files.remove("answers-form.xlsx"));
+      }
+      assertThat(rebuilt).isEqualTo(expected);
     }
   }
 
@@ -56,6 +66,7 @@ class EditSequenceTest {
     private final TreeMap<Integer, String[]> rows = new TreeMap<>();
     private final String[] schemes = {SCHEMES.get(0), SCHEMES.get(1), SCHEMES.get(2)};
     private final Map<String, String> settings = new TreeMap<>();
+    private boolean lostState;
     private String firstColumn = "q1";
 
     Teacher(Random random, Workspace workspace) {
@@ -67,7 +78,7 @@ class EditSequenceTest {
 
     void edit() throws IOException {
       int variant = pick(List.copyOf(rows.keySet()));
-      switch (random.nextInt(12)) {
+      switch (random.nextInt(13)) {
         case 0 -> addRow();
         case 1 -> rows.keySet().removeIf(each -> each == variant && rows.size() > 1);
         case 2 -> rows.get(variant)[0] = pick(List.of("1", "2", SCHEMES.get(0)));
@@ -87,6 +98,9 @@ class EditSequenceTest {
         case 9 ->
             Files.deleteIfExists(workspace.root().resolve("templates/structure/conclusions.ftl"));
         case 10 -> firstColumn = pick(List.of("p1", "q1"));
+        case 11 ->
+            workspace.table(
+                "students.csv", "ФИО\n" + pick(List.of("", "Студент 1", "Студент 2\nСтудент 1")));
         default -> touchOutput(variant);
       }
     }
@@ -98,6 +112,7 @@ class EditSequenceTest {
                   workspace.note(variant),
                   workspace.out().resolve("answer-key.csv"),
                   workspace.out().resolve(".zapiska/state")));
+      lostState |= file.endsWith("state");
       if (Files.deleteIfExists(file) && random.nextBoolean()) {
         Files.writeString(file, "edited");
       }

@@ -23,7 +23,7 @@ import zapiska.testing.Workspace;
 
 /** What only separate processes can show: a kill, a full disk, other locales and time zones. */
 class ProcessIT {
-  private static final String[] BUILD = {"build", "course", "--out", "out"};
+  private static final String[] BUILD = {"build", "course", "--out", "out", "--format", "pdf,docx"};
 
   @TempDir Path folder;
   private Workspace workspace;
@@ -34,7 +34,9 @@ class ProcessIT {
   }
 
   private void assertEqualsACleanBuild() throws Exception {
-    Processes.run(Processes.jar(folder, "build", "course", "--out", "clean")).succeeded();
+    Processes.run(
+            Processes.jar(folder, "build", "course", "--out", "clean", "--format", "pdf,docx"))
+        .succeeded();
     assertThat(Snapshot.of(workspace.out())).isEqualTo(Snapshot.of(folder.resolve("clean")));
     assertThat(workspace.out().resolve("kept")).doesNotExist();
   }
@@ -43,7 +45,16 @@ class ProcessIT {
   @CsvSource({"tr-TR, Pacific/Kiritimati", "ar-EG, America/Anchorage", "ru-RU, Europe/Volgograd"})
   void theBytesDoNotDependOnLocaleTimeZoneOrFolder(String locale, String zone) throws Exception {
     ProcessBuilder command =
-        Processes.jar(workspace.course(), "build", ".", "--out", "../out", "--jobs", "1");
+        Processes.jar(
+            workspace.course(),
+            "build",
+            ".",
+            "--out",
+            "../out",
+            "--jobs",
+            "1",
+            "--format",
+            "pdf,docx");
     command
         .command()
         .addAll(

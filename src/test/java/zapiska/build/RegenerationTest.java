@@ -50,6 +50,12 @@ class RegenerationTest {
     return Stream.concat(KEY.stream(), Stream.of(others)).toList();
   }
 
+  /** Returns the files that show one variant's data: its own, and those of the whole course. */
+  private static List<String> filesOf(String variant) {
+    return keyAnd(
+        "notes/variant-" + variant + ".pdf", "tasks.pdf", "tasks/variant-" + variant + ".pdf");
+  }
+
   @Test
   void theSameDataSavedAnotherWayRewritesNothing() throws IOException {
     workspace.table("appendix-a.csv", "Заголовок\n" + A.replace("0,95", "95%"));
@@ -64,7 +70,7 @@ class RegenerationTest {
     workspace.table("appendix-a.csv", A.replace("0,94", "0,95"));
     Files.setLastModifiedTime(table, saved);
 
-    assertThat(rebuild("--lang", "ru")).isEqualTo(keyAnd("notes/variant-07.pdf"));
+    assertThat(rebuild("--lang", "ru")).isEqualTo(filesOf("07"));
     assertThat(summary.lines())
         .hasSize(2)
         .startsWith("вариант 7: p4 0,94 → 0,95; P 0,43240 → 0,43700");
@@ -74,7 +80,12 @@ class RegenerationTest {
   void aChangedMethodLeavesTheAnswer() throws IOException {
     workspace.table("appendix-a.csv", A.replace(";в;", ";г;"));
     assertThat(rebuild())
-        .containsExactly("answer-key.pdf", "answer-key.xlsx", "notes/variant-02.pdf");
+        .containsExactly(
+            "answer-key.pdf",
+            "answer-key.xlsx",
+            "notes/variant-02.pdf",
+            "tasks.pdf",
+            "tasks/variant-02.pdf");
     assertThat(summary).contains("variant 2: m из n в → г; P 0.89348, as before");
   }
 
@@ -82,7 +93,14 @@ class RegenerationTest {
   void aChangedSchemeRewritesTheNotesThatUseIt() throws IOException {
     workspace.table("appendix-b.csv", B.replace("2 из", "3 из"));
     assertThat(rebuild())
-        .isEqualTo(keyAnd("notes/variant-01.pdf", "notes/variant-02.pdf", "schemes.pdf"));
+        .isEqualTo(
+            keyAnd(
+                "notes/variant-01.pdf",
+                "notes/variant-02.pdf",
+                "schemes.pdf",
+                "tasks.pdf",
+                "tasks/variant-01.pdf",
+                "tasks/variant-02.pdf"));
     assertThat(summary)
         .contains(
             "variant 1: структура 1 - 2 из (2, 3, 4) → 1 - 3 из (2, 3, 4); P 0.85690 → 0.47880");
@@ -104,7 +122,7 @@ class RegenerationTest {
     // A template that prints the time gives other bytes whenever it is run.
     workspace.template("note.ftl", "[=.now?long?c]").build().succeeded();
     workspace.table("appendix-a.csv", A.replace("0,94", "0,95"));
-    assertThat(rebuild()).isEqualTo(keyAnd("notes/variant-07.pdf"));
+    assertThat(rebuild()).isEqualTo(filesOf("07"));
   }
 
   @Test
@@ -122,16 +140,17 @@ class RegenerationTest {
   @Test
   void forceWritesEverythingWithTheSameBytes() throws IOException {
     Map<String, ByteBuffer> before = Snapshot.of(workspace.out());
-    assertThat(rebuild("--force", "--jobs", 1)).hasSize(7);
+    assertThat(rebuild("--force", "--jobs", 1)).hasSize(12);
     assertThat(Snapshot.of(workspace.out())).isEqualTo(before);
   }
 
   @Test
   void whatOnlyLeavesOutOfDateStaysIsListedAndIsRedoneLater() throws IOException {
     workspace.table("appendix-a.csv", A.replace("0,94", "0,95").replace("0,7;", "0,75;"));
-    assertThat(rebuild("--only", "1-2")).isEqualTo(keyAnd("notes/variant-01.pdf"));
-    assertThat(summary).contains("left so by --only: notes/variant-07.pdf");
-    assertThat(rebuild()).containsExactly("notes/variant-07.pdf");
+    assertThat(rebuild("--only", "1-2")).isEqualTo(filesOf("01"));
+    assertThat(summary)
+        .contains("left so by --only or --format: notes/variant-07.pdf, tasks/variant-07.pdf");
+    assertThat(rebuild()).containsExactly("notes/variant-07.pdf", "tasks/variant-07.pdf");
   }
 
   @ParameterizedTest
@@ -141,10 +160,48 @@ class RegenerationTest {
     Files.writeString(workspace.out().resolve(".zapiska/state"), state);
     workspace.table("appendix-a.csv", A.replace("\n7;", "\n8;"));
 
-    assertThat(rebuild()).isEqualTo(keyAnd("notes/variant-08.pdf", "schemes.pdf"));
+    assertThat(rebuild())
+        .isEqualTo(
+            keyAnd("notes/variant-08.pdf", "schemes.pdf", "tasks.pdf", "tasks/variant-08.pdf"));
     assertThat(workspace.note(7)).doesNotExist();
     assertThat(workspace.out().resolve("kept/notes/variant-07.pdf"))
         .hasBinaryContent(oldNote.array());
+  }
+
+  @Test
+  void aRemovedVariantThatOnlyPassedOverIsStillTakenAwayLater() throws IOException {
+    Files.delete(workspace.out().resolve(".zapiska/state"));
+    workspace.table("appendix-a.csv", A.replace(SmallCourse.THIRD, ""));
+    rebuild("--only", 1);
+    assertThat(workspace.note(7)).exists();
+    rebuild();
+    assertThat(workspace.note(7)).doesNotExist();
+  }
+
+  @Test
+  void wordNotesAreRegeneratedTooAndAnEditedOneIsKept() throws IOException {
+    assertThat(rebuild("--format", "docx"))
+        .containsExactly("notes/variant-01.docx", "notes/variant-02.docx", "notes/variant-07.docx");
+    assertThat(rebuild("--format", "pdf,docx")).isEmpty();
+    Files.writeString(workspace.out().resolve("notes/variant-07.docx"), "edited in Word");
+    workspace.table("appendix-a.csv", A.replace("0,94", "0,95"));
+
+    assertThat(rebuild()).isEqualTo(filesOf("07"));
+    assertThat(summary).contains("--format: notes/variant-07.docx");
+    assertThat(rebuild("--format", "docx")).containsExactly("notes/variant-07.docx");
+    assertThat(workspace.out().resolve("kept/notes/variant-07.docx")).hasContent("edited in Word");
+  }
+
+  @Test
+  void theAnswersFormFollowsTheCourseUntilSomeoneTypesInIt() throws IOException {
+    workspace.table("appendix-a.csv", A.replace("\n7;", "\n8;"));
+    assertThat(rebuild()).contains("answers-form.xlsx");
+    Path form = Files.writeString(workspace.out().resolve("answers-form.xlsx"), "typed in");
+    workspace.table("appendix-a.csv", A);
+
+    assertThat(rebuild("--force")).doesNotContain("answers-form.xlsx");
+    assertThat(form).hasContent("typed in");
+    assertThat(workspace.out().resolve("kept")).doesNotExist();
   }
 
   @Test

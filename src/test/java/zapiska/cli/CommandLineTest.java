@@ -34,7 +34,7 @@ class CommandLineTest {
   void theSummaryGoesToStandardOutputAndWarningsToStandardError() {
     assertThat(Bundled.RUN.out())
         .startsWith("Variants solved: 48.")
-        .contains("notes: 48, and answer-key.csv");
+        .contains("notes: 48, task sheets: 48, and answer-key.csv");
     assertThat(Bundled.RUN.err().lines())
         .satisfiesExactly(
             line ->

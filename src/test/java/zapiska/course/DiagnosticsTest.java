@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import zapiska.testing.Run;
@@ -94,6 +95,18 @@ class DiagnosticsTest {
         arguments("p4;", "p9;", "there is no column p4 or q4"),
         arguments("m из n;", "метод;", "there is no column \"m из n\""),
         arguments("p4;", "p3;", "cell F1: column \"p3\" is given a second time"),
+        arguments(
+            "вариант;",
+            "5;1;0,1;0,9;0,9;0,9;а\nвариант;",
+            "cell A1: a row of data stands above the header"),
+        arguments("\n7;", "\n;;p1\n7;", "cell C4: \"p1\" looks like the title of a column"),
+        arguments("\n7;", "\n;1 | 2\n7;", "cell A4: вариант: the cell is empty"),
+        arguments("q1;", "q1, %;", "cell C2: q1: found 0,05 under a title with a percent sign"),
+        arguments("p4;", "p0-4;", "cell B2: there is no column p4"),
+        arguments(
+            "\n7;2;",
+            "\n7;сеть(вх-a: 1, а-вых: 2, вх-вых: 3);",
+            "position 15: the nodes \"а\" and \"a\" look alike"),
         arguments("вариант;", "номер;", "table appendix-a has no header"),
         arguments("\n7;", "\n\"7;", "a quotation mark opens in row 4 and never closes"));
   }
@@ -123,7 +136,12 @@ class DiagnosticsTest {
     assertThat(errors(workspace))
         .singleElement()
         .asString()
-        .contains("cell E2: the row has 6 fields and the header has 4");
+        .contains("cell C2: a comma inside a value");
+    workspace.table("a.csv", "variant,scheme,p1,q2,remark\n1,1|2,0.9,0,05");
+    assertThat(errors(workspace))
+        .singleElement()
+        .asString()
+        .contains("cell D2: a comma inside a value");
   }
 
   @Test
@@ -233,6 +251,33 @@ class DiagnosticsTest {
     Workspace workspace = SmallCourse.in(folder).table("course.csv", "key;value\n;Волгоград");
     assertThat(Run.of("validate", workspace.course()).err())
         .contains("course.csv, cell A2: warning");
+  }
+
+  @Test
+  void aSettingThatExcelTookForADate() {
+    XSSFWorkbook workbook = new XSSFWorkbook();
+    Workbooks.cell(Workbooks.sheet(workbook, "Курс", "key;value\ndirection;"), "B2", "dd.mm.yy")
+        .setCellValue(36959);
+    assertThat(errors(SmallCourse.in(folder).table("c.xlsx", Workbooks.bytes(workbook))))
+        .singleElement()
+        .asString()
+        .contains("cell B2: direction: the cell holds the date 09.03.2001");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '=',
+      textBlock =
+          """
+          1;сеть(вх-вых: 1, вх-x: 2);0,9;0,9;а = cell B2: warning: variant 1: a network has elements on no path
+          1;1|2;0,9;0,9;;"⏎2;1|2;0,8;0,9;;"    = cell F2: warning: the cell holds "2;1|2;0,8;0,9;;", which looks like a whole row
+          1;1|2;0,9;0,9⏎key;value            = warning: the sheet also has the table course
+          """)
+  void whatMayBeLostIsWarnedOf(String rows, String warning) {
+    Workspace workspace =
+        new Workspace(folder)
+            .table("a.csv", "вариант;схема;p1;p2;мост;прим.\n" + rows.replace('⏎', '\n'));
+    assertThat(Run.of("validate", workspace.course()).err()).contains(warning);
   }
 
   @Test

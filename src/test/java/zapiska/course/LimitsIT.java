@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -19,6 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import zapiska.assignment.Solution;
+import zapiska.diagnostic.Problems;
 import zapiska.scheme.Notation;
 import zapiska.testing.PageRules;
 import zapiska.testing.Pdf;
@@ -143,6 +146,29 @@ class LimitsIT {
       assertThat(workspace.key().get(variant + " P").doubleValue())
           .isEqualTo((256 + 0.6 * 126) / 512);
     }
+  }
+
+  @Test
+  void tenThousandVariantsAreGeneratedAndNoMore() throws Exception {
+    Processes.run(Processes.jar(folder, "generate", "course", "--count", "10000", "--seed", "1"))
+        .succeeded();
+    Problems problems = new Problems();
+    List<Variant> variants = Course.read(workspace.course(), text -> {}, problems).variants();
+    assertThat(problems.all()).isEmpty();
+    assertThat(variants.stream().map(Variant::scheme).distinct()).hasSize(10_000);
+    assertThat(
+            variants.stream()
+                .map(
+                    variant ->
+                        Solution.of(variant)
+                            .probability()
+                            .result()
+                            .evaluate()
+                            .setScale(5, RoundingMode.HALF_UP))
+                .distinct())
+        .hasSize(10_000);
+    assertThat(Run.of("generate", folder.resolve("more"), "--count", 10_001).err())
+        .contains("limit on variants: 10000");
   }
 
   static Stream<String> schemesAtALimit() {

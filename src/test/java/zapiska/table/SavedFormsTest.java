@@ -34,6 +34,8 @@ import zapiska.testing.Workspace;
 /** Each form in which people save a course gives the key of the clean one, with no warning. */
 class SavedFormsTest {
   private static final String ROWS = FIRST + SECOND + THIRD;
+  private static final String UPSIDE_DOWN_HEADER =
+      ";;1;2;3;4\n;;q;p;p;p\nвариант;схема;;;;;m из n;мост\n";
   private static final String PRINTED_HEADER =
       """
       № варианта;№ схемы;Порядковый номер элемента;;;;Тип соединения;
@@ -82,6 +84,15 @@ class SavedFormsTest {
         arguments(
             "a footnote",
             A + "\n* а – прямой перебор, б – комбинаторный\nПримечание:;сверить с пособием\n"),
+        arguments(
+            "numbered footnotes and a total",
+            A + "1) Значения даны за год;см. выше\nВсего вариантов:;3\n"),
+        arguments("a title between rows", HEADER + FIRST + "Таблица А2;;;2026\n" + SECOND + THIRD),
+        arguments(
+            "a title over an answer column", ";;;;;;;Группа;2\n" + A.replace("мост\n", "мост;P\n")),
+        arguments(
+            "a header of three rows twice",
+            (UPSIDE_DOWN_HEADER + FIRST) + UPSIDE_DOWN_HEADER + SECOND + THIRD),
         arguments("a repeated header", HEADER + FIRST + "Продолжение\n" + HEADER + SECOND + THIRD),
         arguments(
             "a repeated header that differs",
@@ -138,7 +149,9 @@ class SavedFormsTest {
   void oneWorkbookWithEveryKindOfCell(String format) throws IOException {
     Workbook workbook = WorkbookFactory.create(format.equals("xlsx"));
     Sheet first = Workbooks.sheet(workbook, "ПРИЛОЖЕНИЕ А1", HEADER + FIRST + SECOND);
-    Workbooks.sheet(workbook, "Лист2", HEADER + THIRD);
+    Sheet second = Workbooks.sheet(workbook, "Лист2", HEADER + THIRD + ";;;;;;;;выдан");
+    Stream.of("A2:A3", "B2:B3").map(CellRangeAddress::valueOf).forEach(second::addMergedRegion);
+    Workbooks.cell(second, "D2", "0\"%\"").setCellValue(60);
     Workbooks.sheet(workbook, "appendix-b", B);
     Workbooks.sheet(workbook, "Легенда", "Желтым;отмечено");
     workbook.createSheet("Лист5");

@@ -68,9 +68,9 @@ class TemplatesTest {
         "[#list 1.. as i]Много текста. [/#list]"
       })
   void aTemplateThatNeverEndsIsStopped(String text) {
-    Run run = workspace.template("note.ftl", text).build();
+    Run run = workspace.template("sources.ftl", text).build();
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err()).contains("note.ftl: the template does not end");
+    assertThat(run.err()).contains("sources.ftl: the template does not end");
   }
 
   @Test

@@ -6,19 +6,17 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import zapiska.build.Sources;
 
-/** The arguments that say where the input is. */
-final class SourceOptions {
-  @Parameters(paramLabel = "COURSE", arity = "0..1", descriptionKey = "course")
-  Path course = Path.of("variants");
+/** The option that every command with a course has. */
+final class TemplatesOption {
+  static final Path DEFAULT_COURSE = Path.of("variants");
 
   @Option(names = "--templates", paramLabel = "DIR")
   @Nullable Path templates;
 
   /** The default folder of templates may be missing, but one that was asked for may not. */
-  Sources sources() throws NoSuchFileException {
+  Sources with(Path course) throws NoSuchFileException {
     if (templates != null && !Files.isDirectory(templates)) {
       throw new NoSuchFileException(templates.toString());
     }

@@ -1,0 +1,13 @@
+package zapiska.build;
+
+import java.util.Locale;
+
+/** A format of the notes. */
+public enum Format {
+  PDF,
+  DOCX;
+
+  String extension() {
+    return "." + name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,168 @@
+package zapiska.docx;
+
+import static zapiska.docx.Xml.all;
+import static zapiska.docx.Xml.element;
+import static zapiska.docx.Xml.tag;
+
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.Stream;
+import zapiska.document.PageFormat;
+import zapiska.figure.Drawing;
+import zapiska.figure.Shape;
+import zapiska.figure.Shape.Dot;
+import zapiska.figure.Shape.Label;
+import zapiska.figure.Shape.Line;
+import zapiska.figure.Shape.Point;
+import zapiska.figure.Shape.Rectangle;
+
+/**
+ * A drawing as a group of shapes that can be edited. They are in VML: the newer markup for shapes
+ * is an extension that the OOXML schemas do not have.
+ */
+final class Shapes {
+  /** Coordinates are whole numbers of this many to the millimetre. */
+  private static final double UNITS = 100;
+
+  private static final double DOUBLE_OUTLINE_GAP = 0.6;
+
+  private Shapes() {}
+
+  static Xml run(Drawing drawing, String description) {
+    String extent = units(drawing.width()) + "," + units(drawing.height());
+    String style =
+        "width:"
+            + points(drawing.width())
+            + ";height:"
+            + points(drawing.height())
+            + ";mso-wrap-distance-left:0;mso-wrap-distance-right:0";
+    Xml group =
+        tag(
+            "v:group",
+            "style",
+            style,
+            "coordorigin",
+            "0,0",
+            "coordsize",
+            extent,
+            "alt",
+            description);
+    // Dots hide the ends of wires, so they are drawn after them.
+    Stream<Shape> shapes =
+        drawing.shapes().stream()
+            .sorted(Comparator.comparing(shape -> shape instanceof Dot || shape instanceof Label));
+    Xml frame =
+        tag(
+            "v:rect",
+            "style",
+            box(0, 0, drawing.width(), drawing.height()),
+            "filled",
+            "f",
+            "stroked",
+            "f");
+    return element("w:r", element("w:pict", group.around(frame, all(shapes.map(Shapes::shape)))));
+  }
+
+  private static Xml shape(Shape shape) {
+    if (shape instanceof Line line) {
+      // LibreOffice loses a line that runs leftward or upward.
+      boolean forward = line.from().x() + line.from().y() <= line.to().x() + line.to().y();
+      return tag(
+          "v:line",
+          "style",
+          "position:absolute",
+          "from",
+          point(forward ? line.from() : line.to()),
+          "to",
+          point(forward ? line.to() : line.from()),
+          "strokecolor",
+          line.faint() ? "#999999" : "black",
+          "strokeweight",
+          line.faint() ? "0.25pt" : "0.75pt");
+    }
+    if (shape instanceof Dot dot) {
+      double radius = dot.radius();
+      String style =
+          box(dot.centre().x() - radius, dot.centre().y() - radius, 2 * radius, 2 * radius);
+      return tag(
+          "v:oval",
+          "style",
+          style,
+          "fillcolor",
+          dot.hollow() ? "white" : "black",
+          "strokeweight",
+          "0.75pt");
+    }
+    return shape instanceof Label label ? label(label) : rectangle((Rectangle) shape);
+  }
+
+  private static Xml rectangle(Rectangle rectangle) {
+    return switch (rectangle.kind()) {
+      case ELEMENT -> outline(rectangle, 0, "1pt");
+      case EQUIVALENT ->
+          all(outline(rectangle, 0, "1pt"), outline(rectangle, DOUBLE_OUTLINE_GAP, "0.5pt"));
+      case FRAME -> outline(rectangle, 0, "0.75pt").around(tag("v:stroke", "dashstyle", "dash"));
+      case BAR ->
+          tag(
+              "v:rect",
+              "style",
+              box(rectangle, 0),
+              "fillcolor",
+              "#b3b3b3",
+              "strokeweight",
+              "0.5pt");
+    };
+  }
+
+  private static Xml outline(Rectangle rectangle, double inset, String weight) {
+    return tag("v:rect", "style", box(rectangle, inset), "filled", "f", "strokeweight", weight);
+  }
+
+  private static Xml label(Label label) {
+    double em = label.size() / PageFormat.MM;
+    double width = em * (0.7 * label.text().length() + 0.5);
+    double height = em * 1.3;
+    String style =
+        box(label.centre().x() - width / 2, label.centre().y() - height / 2, width, height)
+            + ";v-text-anchor:middle";
+    Xml properties = all(Xml.value("w:i", "true").onlyIf(label.italic()), Word.size(label.size()));
+    Xml text =
+        Word.paragraph(
+            "FigureLabel", element("w:rPr", properties), Word.run(label.text(), properties));
+    return tag("v:rect", "style", style, "filled", "f", "stroked", "f")
+        .around(tag("v:textbox", "inset", "0,0,0,0").around(element("w:txbxContent", text)));
+  }
+
+  private static String box(Rectangle rectangle, double inset) {
+    Point from = rectangle.from();
+    Point to = rectangle.to();
+    return box(
+        from.x() + inset,
+        from.y() + inset,
+        to.x() - from.x() - 2 * inset,
+        to.y() - from.y() - 2 * inset);
+  }
+
+  private static String box(double left, double top, double width, double height) {
+    return "position:absolute;left:"
+        + units(left)
+        + ";top:"
+        + units(top)
+        + ";width:"
+        + Math.max(1, units(width))
+        + ";height:"
+        + Math.max(1, units(height));
+  }
+
+  private static String point(Point point) {
+    return units(point.x()) + "," + units(point.y());
+  }
+
+  private static long units(double millimetres) {
+    return Math.round(millimetres * UNITS);
+  }
+
+  private static String points(double millimetres) {
+    return String.format(Locale.ROOT, "%.2fpt", millimetres * PageFormat.MM);
+  }
+}

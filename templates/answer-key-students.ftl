@@ -1,0 +1,20 @@
+[#--
+  The last part of the answer key, written only if the course has a roster.
+
+  course    the settings
+  first     whether this is the first batch
+  students  each has student (name, group and variant) and answers, as in answer-key.ftl
+--]
+[#if first]
+  # {.unnumbered} Студенты
+[/#if]
+
+{.caption} Варианты и ответы студентов[#if !first], продолжение[/#if]
+
+{.continued} Варианты и ответы студентов, продолжение
+
+| Студент | Группа | Вариант | $P$ | $Q$ |
+|:--|:-:|:-:|:-:|:-:|
+[#list students as row]
+  | [=row.student.name] | [=row.student.group?has_content?then(row.student.group, "–")] | [=row.student.variant] | $[=row.answers.p.value]$ | $[=row.answers.q.value]$ |
+[/#list]

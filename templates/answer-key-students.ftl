@@ -3,7 +3,8 @@
 
   course    the settings
   first     whether this is the first batch
-  students  each has student (name, group and variant) and answers, as in answer-key.ftl
+  students  each has student (name, group and variant) and, if their variant has the manual's
+            assignment, answers, as in answer-key.ftl
 --]
 [#if first]
   # {.unnumbered} Студенты
@@ -16,5 +17,5 @@
 | Студент | Группа | Вариант | $P$ | $Q$ |
 |:--|:-:|:-:|:-:|:-:|
 [#list students as row]
-  | [=row.student.name] | [=row.student.group?has_content?then(row.student.group, "–")] | [=row.student.variant] | $[=row.answers.p.value]$ | $[=row.answers.q.value]$ |
+  | [=row.student.name] | [=row.student.group?has_content?then(row.student.group, "–")] | [=row.student.variant] | [#if row.answers??]$[=row.answers.p.value]$ | $[=row.answers.q.value]$[#else]– | –[/#if] |
 [/#list]

@@ -1,15 +1,15 @@
 [#-- Macros that all documents share: captions, references, and words that agree with numbers. --]
 
 [#-- The numbers of a figure, a table and a formula, and a reference to a source. --]
-[#macro fig id]{@figure:[=id]}[/#macro]
-[#macro tab id]{@table:[=id]}[/#macro]
-[#macro eq id]({@formula:[=id]})[/#macro]
+[#macro fig id]{@figure:[=scope!][=id]}[/#macro]
+[#macro tab id]{@table:[=scope!][=id]}[/#macro]
+[#macro eq id]({@formula:[=scope!][=id]})[/#macro]
 [#macro cite id]\[{@source:[=id]}\][/#macro]
 
 [#-- A formula on its own line. It gets a number only if the text refers to its id. --]
 [#macro formula id=""]
 
-$$ [#nested] $$[#if id?has_content] {#formula:[=id]}[/#if]
+$$ [#nested] $$[#if id?has_content] {#formula:[=scope!][=id]}[/#if]
 
 [/#macro]
 
@@ -29,7 +29,7 @@ $$ [#nested] $$[#if id?has_content] {#formula:[=id]}[/#if]
 
 [/#macro]
 
-[#-- A figure with its title. The drawing comes from drawSchemes or drawBars. --]
+[#-- A figure with its title. The drawing comes from one of the draw functions. --]
 [#macro figure id drawing]
   [#if drawing.fragments?has_content]
 
@@ -43,7 +43,7 @@ $$ [#nested] $$[#if id?has_content] {#formula:[=id]}[/#if]
   [#list drawing.sheets as sheet]
 
     [#if sheet?is_first]
-      ![Рисунок~{#figure:[=id]} – [#nested]]([=sheet])
+      ![Рисунок~{#figure:[=scope!][=id]} – [#nested]]([=sheet])
     [#else]
       ![Рисунок~[@fig id/], лист~[=sheet?counter]]([=sheet])
     [/#if]
@@ -56,7 +56,7 @@ $$ [#nested] $$[#if id?has_content] {#formula:[=id]}[/#if]
 [#-- A table's caption. The table itself follows it. --]
 [#macro caption id]
 
-{.caption} Таблица~{#table:[=id]} – [#nested]
+{.caption} Таблица~{#table:[=scope!][=id]} – [#nested]
 
 {.continued} Продолжение таблицы~[@tab id/]
 
@@ -118,3 +118,14 @@ $$ [#nested] $$[#if id?has_content] {#formula:[=id]}[/#if]
     "network": "сетевая схема"
   }[scheme.kind]]
 [/#function]
+
+[#-- Said once in a note: how numbers are rounded, and which standards it follows. --]
+[#macro conventions]
+  Вычисления выполнены без округления, значения округлены только при записи: ответы – до
+  [=course.digits]~[=plural(course.digits, "знака", "знаков", "знаков")] после запятой, промежуточные
+  величины – с запасными знаками; у вероятностей, близких к нулю или единице, знаков больше.
+  [#if (total!1) gt 1 || scope?has_content]
+    Величины, не являющиеся вероятностями, записаны с пятью значащими цифрами.
+  [/#if]
+  Термины соответствуют стандарту~[@cite "terms"/], оформление – стандарту~[@cite "format"/].
+[/#macro]

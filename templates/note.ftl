@@ -1,10 +1,11 @@
 [#--
   The explanatory note of one variant.
 
-  course     the settings
-  variant    the variant's number
-  student    name and group, if exactly one student of the roster has this variant
-  structure  the solved assignment; see structure/section.ftl
+  course       the settings
+  variant      the variant's number
+  student      name and group, if exactly one student of the roster has this variant
+  assignments  each has a name and a text, which runs assignments/NAME.ftl
+  structure    the manual's assignment, solved, if the variant has it; see structure/section.ftl
 --]
 [#include "common.ftl"]
 
@@ -14,6 +15,9 @@
 
 {.contents} Содержание
 
-[#include "structure/section.ftl"]
+[#list assignments as assignment]
+  [@assignment.text/]
+
+[/#list]
 
 [#include "sources.ftl"]

@@ -27,17 +27,18 @@ class ArchitectureTest {
           entry("formula", ""),
           entry("table", "diagnostic"),
           entry("scheme", "diagnostic"),
-          entry("course", "diagnostic table scheme"),
+          entry("numeric", "formula"),
+          entry("course", "diagnostic table scheme formula"),
           entry("method", "scheme formula"),
-          entry("assignment", "course scheme formula method"),
-          entry("figure", "scheme"),
+          entry("assignment", "diagnostic table course scheme formula numeric method"),
+          entry("figure", "scheme numeric"),
           entry("document", "figure"),
           entry("markdown", "diagnostic figure document"),
-          entry("template", "diagnostic table scheme formula figure document markdown"),
+          entry("template", "diagnostic table scheme formula numeric figure document markdown"),
           entry("pdf", "diagnostic figure document"),
           entry("docx", "table figure document"),
-          entry("marking", "diagnostic table scheme formula course assignment"),
-          entry("generator", "diagnostic table scheme course marking"),
+          entry("marking", "diagnostic table formula course"),
+          entry("generator", "diagnostic table scheme course assignment"),
           entry(
               "output",
               "diagnostic table scheme formula course assignment document template pdf docx marking"),
@@ -49,16 +50,21 @@ class ArchitectureTest {
   @Test
   void eachPackageUsesOnlyThoseBeforeIt() {
     for (JavaClass type : PROGRAM) {
-      String own = type.getPackageName().replace("zapiska.", "");
+      String own = type.getPackageName().split("\\.", -1)[1];
       assertThat(MAY_USE).containsKey(own);
       assertThat(type.getDirectDependenciesFromSelf())
           .map(dependency -> dependency.getTargetClass().getBaseComponentType().getPackageName())
           .filteredOn(name -> name.startsWith("zapiska."))
-          .map(name -> name.replace("zapiska.", ""))
+          .map(name -> name.split("\\.", -1)[1])
           .as(type.getName())
           .isSubsetOf((own + " " + MAY_USE.get(own)).split(" ", -1));
     }
     slices().matching("zapiska.(*)..").should().beFreeOfCycles().check(PROGRAM);
+  }
+
+  @Test
+  void noAssignmentKnowsAnother() {
+    slices().matching("zapiska.assignment.(*)..").should().notDependOnEachOther().check(PROGRAM);
   }
 
   @ParameterizedTest
@@ -68,6 +74,7 @@ class ArchitectureTest {
     "com.lowagie, pdf",
     "freemarker, template",
     "org.commonmark, markdown",
+    "org.jgrapht, assignment.network",
     "picocli, cli",
     "me.tongfei, cli"
   })

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import zapiska.diagnostic.Language;
 import zapiska.diagnostic.Message;
 import zapiska.diagnostic.TextException;
@@ -18,6 +22,8 @@ import zapiska.pdf.PdfRenderer;
 import zapiska.scheme.Notation;
 import zapiska.scheme.Scheme;
 import zapiska.table.Numbers;
+import zapiska.testing.OneRow;
+import zapiska.testing.Run;
 
 /**
  * Random and mutated text gives each parser's value or its diagnostic: no other exception, no hang.
@@ -112,6 +118,26 @@ class FuzzTest {
                 20_000,
                 NUMBERS,
                 text -> assertThat(Numbers.parse(text).precision()).isLessThanOrEqualTo(15)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ¦ ",
+      value = {
+        "logic ¦ success;\"%s\";\"A = 0,1; B = 0,2; C = 0,3\";СДНФ ¦ (A | B & !C) & (C || ¬A)",
+        "logic ¦ success;A | B;\"%s\";СДНФ ¦ A = 0,1; B = 20%",
+        "network ¦ \"%s\";1;3 ¦ 1-2: 0,9; 2-3: 0,86; 1-3: 0,5"
+      })
+  void cellsOfAssignments(String assignment, String row, String sample) {
+    Random random = new Random(1);
+    Set<Integer> statuses = new HashSet<>();
+    for (int i = 0; i < 120; i++) {
+      String text = mutated(random, List.of(sample));
+      Run run = Run.of("validate", OneRow.of(assignment, row.formatted(text)).course());
+      assertThat(run.status()).as("%s: %s", Message.excerpt(text), run.err()).isIn(0, 1);
+      statuses.add(run.status());
+    }
+    assertThat(statuses).hasSize(2);
   }
 
   @Test

@@ -1,4 +1,4 @@
-/** A variant's assignment: from its row to its whole solution, and to its answers for the key. */
+/** The list of the assignments that are written in Java. Each has a package of its own. */
 @NullMarked
 package zapiska.assignment;
 

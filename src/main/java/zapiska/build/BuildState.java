@@ -8,11 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import zapiska.course.NamedValues;
 
 /**
  * What the last build left in the output folder. docs/architecture.md gives the file's format.
@@ -48,17 +48,14 @@ record BuildState(Map<String, Made> files, Facts facts) {
       return NONE;
     }
     Map<String, Made> files = new HashMap<>();
-    Map<String, Map<String, String>> subjects = new HashMap<>();
+    Map<String, NamedValues> subjects = new HashMap<>();
     for (String line : lines.subList(1, last)) {
-      List<String> fields = Stream.of(line.split("\t", -1)).map(String::translateEscapes).toList();
-      if (fields.get(0).equals(FILE)) {
-        files.put(fields.get(1), new Made(fields.get(2), fields.subList(3, fields.size())));
+      String[] fields = line.split("\t", 3);
+      if (fields[0].equals(FILE)) {
+        List<String> hashes = List.of(fields[2].split("\t", -1));
+        files.put(fields[1], new Made(hashes.get(0), hashes.subList(1, hashes.size())));
       } else {
-        Map<String, String> values = new LinkedHashMap<>();
-        for (int i = 2; i < fields.size(); i += 2) {
-          values.put(fields.get(i).intern(), fields.get(i + 1));
-        }
-        subjects.put(fields.get(1), values);
+        subjects.put(fields[1], new NamedValues(fields.length > 2 ? fields[2] : ""));
       }
     }
     return new BuildState(files, new Facts(subjects));
@@ -69,29 +66,13 @@ record BuildState(Map<String, Made> files, Facts facts) {
     new TreeMap<>(files)
         .forEach(
             (name, made) ->
-                lines.add(line(Stream.of(FILE, name, made.fingerprint()), made.hashes().stream())));
-    new TreeMap<>(facts.subjects())
-        .forEach(
-            (subject, values) ->
                 lines.add(
-                    line(
-                        Stream.of(FACTS, subject),
-                        values.entrySet().stream()
-                            .flatMap(value -> Stream.of(value.getKey(), value.getValue())))));
+                    Stream.concat(Stream.of(FILE, name, made.fingerprint()), made.hashes().stream())
+                        .collect(joining("\t"))));
+    new TreeMap<>(facts.subjects())
+        .forEach((subject, values) -> lines.add(String.join("\t", FACTS, subject, values.line())));
     lines.add(checksum(lines));
     return (String.join("\n", lines) + "\n").getBytes(UTF_8);
-  }
-
-  private static String line(Stream<String> head, Stream<String> rest) {
-    return Stream.concat(head, rest)
-        .map(
-            field ->
-                field
-                    .replace("\\", "\\\\")
-                    .replace("\t", "\\t")
-                    .replace("\n", "\\n")
-                    .replace("\r", "\\r"))
-        .collect(joining("\t"));
   }
 
   private static String checksum(List<String> lines) {

@@ -1,11 +1,12 @@
 package zapiska.build;
 
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -14,18 +15,32 @@ import zapiska.diagnostic.Message;
 
 /** Says what differs between the last build and this one, and which answers moved. */
 record Changes(Facts before, Facts after) {
-  private static final Pattern DECIMAL = Pattern.compile("\\d+\\.\\d+");
+  private static final Pattern DECIMAL = Pattern.compile("-?\\d+\\.\\d+");
+  private static final Pattern LONG_TEXT = Pattern.compile("(?s).*;.*;.*;.*");
+
+  /** One value in two builds; empty in one that did not have it. */
+  private record Change(String name, String old, String current) {
+    boolean isAnswer() {
+      return name.startsWith(Facts.ANSWER);
+    }
+
+    Message message(boolean abridged) {
+      String bare = isAnswer() ? name.substring(Facts.ANSWER.length()) : name;
+      return Message.of("change.value", bare, shown(old, abridged), shown(current, abridged));
+    }
+  }
 
   List<Message> messages() {
     if (before.subjects().isEmpty()) {
       return List.of();
     }
     List<Message> messages = new ArrayList<>();
-    differing(Facts.PROGRAM).forEach(name -> messages.add(Message.of("change.program")));
-    differing(Facts.TEMPLATES).forEach(name -> messages.add(Message.of("change.template", name)));
-    differing(Facts.SETTINGS)
-        .forEach(name -> messages.add(Message.of("change.setting", change(Facts.SETTINGS, name))));
-    if (!differing(Facts.STUDENTS).isEmpty()) {
+    in(Facts.PROGRAM).forEach(change -> messages.add(Message.of("change.program")));
+    in(Facts.TEMPLATES)
+        .forEach(change -> messages.add(Message.of("change.template", change.name())));
+    in(Facts.SETTINGS)
+        .forEach(change -> messages.add(Message.of("change.setting", change.message(true))));
+    if (!in(Facts.STUDENTS).isEmpty()) {
       messages.add(Message.of("change.students"));
     }
     NavigableSet<Integer> old = before.variants();
@@ -42,64 +57,76 @@ record Changes(Facts before, Facts after) {
    * A new or sorted row of the roster shifts the variants of others, who may have theirs on paper.
    */
   List<Message> reassignments() {
-    Map<String, String> old = before.about(Facts.STUDENTS);
-    Map<String, String> current = after.about(Facts.STUDENTS);
-    return differing(Facts.STUDENTS).stream()
-        .filter(name -> old.containsKey(name) && current.containsKey(name))
-        .map(
-            name ->
-                Message.of(
-                    "roster.changed",
-                    name,
-                    shown(before, Facts.STUDENTS, name),
-                    shown(after, Facts.STUDENTS, name)))
+    return in(Facts.STUDENTS).stream()
+        .filter(change -> !change.old().isEmpty() && !change.current().isEmpty())
+        .map(change -> Message.of("roster.changed", change.name(), change.old(), change.current()))
         .toList();
   }
 
   private Optional<Message> variant(int number) {
     String subject = Facts.VARIANT + number;
-    List<String> names = differing(subject);
-    if (names.isEmpty()) {
+    List<Change> changes = in(subject);
+    if (changes.isEmpty()) {
       return Optional.empty();
     }
-    Message answer =
-        names.contains(Facts.ANSWER)
-            ? change(subject, Facts.ANSWER)
-            : Message.of("change.none", Facts.ANSWER, shown(after, subject, Facts.ANSWER));
+    // A scheme is shown whole, since the change may be anywhere in it.
     List<Message> data =
-        names.stream()
-            .filter(name -> !name.equals(Facts.ANSWER))
-            .map(name -> change(subject, name))
+        changes.stream()
+            .filter(change -> !change.isAnswer())
+            .map(change -> narrowed(change).message(false))
             .toList();
+    List<Message> answers =
+        changes.stream().filter(Change::isAnswer).map(change -> change.message(false)).toList();
+    if (data.isEmpty()) {
+      return Optional.of(Message.of("change.answer", number, answers));
+    }
+    String headline = after.about(subject).unpacked().get(Facts.HEADLINE);
+    Message same =
+        headline == null || changes.get(0).name().contains(".")
+            ? Message.of("change.same")
+            : Message.of("change.none", "P", shown(headline, false));
     return Optional.of(
-        data.isEmpty()
-            ? Message.of("change.answer", number, answer)
-            : Message.of("change.variant", number, data, answer));
+        Message.of("change.variant", number, data, answers.isEmpty() ? same : answers));
   }
 
-  private List<String> differing(String subject) {
-    Map<String, String> old = before.about(subject);
-    Map<String, String> current = after.about(subject);
+  /** Keeps, of a long list, only the items from the first that differs to the last. */
+  private static Change narrowed(Change change) {
+    if (!LONG_TEXT.matcher(change.old()).matches()) {
+      return change;
+    }
+    Deque<String> old = new ArrayDeque<>(List.of(change.old().split("\\s*;\\s*", -1)));
+    Deque<String> current = new ArrayDeque<>(List.of(change.current().split("\\s*;\\s*", -1)));
+    while (!old.isEmpty() && old.peekFirst().equals(current.peekFirst())) {
+      old.removeFirst();
+      current.removeFirst();
+    }
+    while (!old.isEmpty() && old.peekLast().equals(current.peekLast())) {
+      old.removeLast();
+      current.removeLast();
+    }
+    return new Change(change.name(), String.join("; ", old), String.join("; ", current));
+  }
+
+  private List<Change> in(String subject) {
+    if (before.about(subject).equals(after.about(subject))) {
+      return List.of();
+    }
+    Map<String, String> old = before.about(subject).unpacked();
+    Map<String, String> current = after.about(subject).unpacked();
     return Stream.concat(current.keySet().stream(), old.keySet().stream())
         .distinct()
-        .filter(name -> !Objects.equals(old.get(name), current.get(name)))
+        .map(name -> new Change(name, old.getOrDefault(name, ""), current.getOrDefault(name, "")))
+        .filter(change -> !change.old().equals(change.current()))
         .toList();
   }
 
-  private Message change(String subject, String name) {
-    return Message.of(
-        "change.value", name, shown(before, subject, name), shown(after, subject, name));
-  }
-
-  private static Object shown(Facts facts, String subject, String name) {
-    String value = facts.about(subject).getOrDefault(name, "");
+  private static Object shown(String value, boolean abridged) {
     if (DECIMAL.matcher(value).matches()) {
       return new BigDecimal(value);
     }
-    // A scheme is shown whole, since the change may be anywhere in it.
     return value.isEmpty()
         ? Message.of("change.empty")
-        : subject.equals(Facts.SETTINGS) ? Message.excerpt(value) : value;
+        : abridged ? Message.excerpt(value) : value.replaceAll("\\s+", " ");
   }
 
   private static Optional<Message> listed(

@@ -9,14 +9,16 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import zapiska.assignment.Answers;
-import zapiska.course.Columns;
+import zapiska.course.Answer;
+import zapiska.course.Assignment;
 import zapiska.course.Course;
+import zapiska.course.Key;
+import zapiska.course.NamedValues;
+import zapiska.course.Result;
 import zapiska.course.Settings;
 import zapiska.course.Student;
 import zapiska.course.Variant;
 import zapiska.formula.Rounding;
-import zapiska.scheme.Notation;
 
 /**
  * What a build was made from and what came of it, kept so that the next one can say what changed.
@@ -24,36 +26,59 @@ import zapiska.scheme.Notation;
  * @param subjects named values for {@code program}, {@code templates}, {@code settings}, {@code
  *     students} and each {@code variant.N}
  */
-record Facts(Map<String, Map<String, String>> subjects) {
+record Facts(Map<String, NamedValues> subjects) {
   static final String PROGRAM = "program";
   static final String TEMPLATES = "templates";
   static final String SETTINGS = "settings";
   static final String STUDENTS = "students";
   static final String VARIANT = "variant.";
-  static final String ANSWER = "P";
 
-  static Facts of(String program, Inputs inputs, List<Answers> answers) {
+  /** Stands before the name of an answer, to tell it from the data. */
+  static final String ANSWER = "=";
+
+  /** The one answer to the manual's assignment that is worth a word in a summary. */
+  static final String HEADLINE = ANSWER + "P";
+
+  static Facts of(String program, Inputs inputs, Key key) {
     Course course = inputs.course();
-    Map<String, Map<String, String>> subjects = new HashMap<>();
-    subjects.put(PROGRAM, Map.of("hash", program));
+    Map<String, NamedValues> subjects = new HashMap<>();
+    subjects.put(PROGRAM, NamedValues.of(Map.of("hash", program)));
     Map<String, String> templates = new TreeMap<>(inputs.templateFiles());
     templates.replaceAll((name, text) -> Hashes.of(Stream.of(text)));
-    subjects.put(TEMPLATES, templates);
+    subjects.put(TEMPLATES, NamedValues.of(templates));
     subjects.put(SETTINGS, of(course.settings()));
     subjects.put(STUDENTS, of(course.students()));
     Rounding rounding = new Rounding(course.settings().digits());
-    for (int i = 0; i < answers.size(); i++) {
-      Map<String, String> values = of(course.variants().get(i));
-      values.put(ANSWER, rounding.answer(answers.get(i).p().evaluate()).toPlainString());
-      subjects.put(VARIANT + answers.get(i).variant(), values);
+    for (Variant variant : course.variants()) {
+      subjects.put(VARIANT + variant.number(), of(variant, key.of(variant.number()), rounding));
     }
     return new Facts(subjects);
+  }
+
+  private static NamedValues of(Variant variant, List<Result> results, Rounding rounding) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Variant.Part part : variant.parts()) {
+      part.values()
+          .unpacked()
+          .forEach(
+              (column, value) ->
+                  values.put(Assignment.qualified(part.assignment(), column), value));
+    }
+    for (Result result : results) {
+      for (Answer answer : result.answers()) {
+        String name = ANSWER + Assignment.qualified(result.assignment(), answer.name());
+        if (name.equals(HEADLINE) || !result.assignment().equals(Assignment.MAIN)) {
+          values.put(name, answer.printed(rounding).toPlainString());
+        }
+      }
+    }
+    return NamedValues.of(values);
   }
 
   /**
    * Returns each student's variant. Namesakes are told apart by their group, then by their order.
    */
-  private static Map<String, String> of(List<Student> students) {
+  private static NamedValues of(List<Student> students) {
     Map<String, Long> namesakes =
         students.stream().collect(Collectors.groupingBy(Student::name, Collectors.counting()));
     Map<String, Integer> seen = new HashMap<>();
@@ -67,32 +92,18 @@ record Facts(Map<String, Map<String, String>> subjects) {
       variants.put(
           ordinal == 1 ? name : name + " (" + ordinal + ")", Integer.toString(student.variant()));
     }
-    return variants;
+    return NamedValues.of(variants);
   }
 
   /** Returns every setting that a document can show. */
-  static Map<String, String> of(Settings settings) {
-    Map<String, String> values = new LinkedHashMap<>(settings.titlePage());
-    values.put("digits", Integer.toString(settings.digits()));
-    values.put("notice", settings.notice());
-    return values;
-  }
-
-  /** Returns every value of a variant's row, under its column's name. */
-  static Map<String, String> of(Variant variant) {
+  static NamedValues of(Settings settings) {
     Map<String, String> values = new LinkedHashMap<>();
-    variant.schemeNumber().ifPresent(number -> values.put(Columns.SCHEME, number.toString()));
-    values.put(Columns.STRUCTURE, Notation.print(variant.scheme()));
-    variant
-        .data()
-        .forEach(datum -> values.put(datum.column().intern(), datum.value().toPlainString()));
-    variant.voteMethod().ifPresent(method -> values.put(Columns.VOTE, method.letter()));
-    variant.bridgeMethod().ifPresent(method -> values.put(Columns.BRIDGE, method.letter()));
-    return values;
+    settings.shown().forEach((name, value) -> values.put(name, value.toString()));
+    return NamedValues.of(values);
   }
 
-  Map<String, String> about(String subject) {
-    return subjects.getOrDefault(subject, Map.of());
+  NamedValues about(String subject) {
+    return subjects.getOrDefault(subject, NamedValues.NONE);
   }
 
   NavigableSet<Integer> variants() {

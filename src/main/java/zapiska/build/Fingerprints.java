@@ -1,8 +1,10 @@
 package zapiska.build;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import zapiska.assignment.structure.Structure;
 import zapiska.course.Course;
 import zapiska.course.Student;
 import zapiska.course.Variant;
@@ -21,7 +23,8 @@ final class Fingerprints {
     soleStudents = course.soleStudents();
     program = Hashes.ofProgram();
     shared =
-        Hashes.of(Stream.of(program, of(inputs.templateFiles()), of(Facts.of(course.settings()))));
+        Hashes.of(
+            Stream.of(program, of(inputs.templateFiles()), Facts.of(course.settings()).line()));
   }
 
   String program() {
@@ -30,8 +33,11 @@ final class Fingerprints {
 
   String variant(Variant variant) {
     String student = of(Stream.ofNullable(soleStudents.get(variant.number())));
+    Stream<String> rows =
+        variant.parts().stream()
+            .flatMap(part -> Stream.of(part.assignment(), part.values().line()));
     return Hashes.of(
-        Stream.of(shared, Integer.toString(variant.number()), of(Facts.of(variant)), student));
+        Stream.concat(Stream.of(shared, Integer.toString(variant.number()), student), rows));
   }
 
   /** Returns the fingerprint of the files that show the whole course. */
@@ -39,13 +45,20 @@ final class Fingerprints {
     Stream<String> doubts = course.doubts().stream().map(doubt -> doubt.in(Language.RU));
     return Hashes.of(
         Stream.of(
-            Hashes.of(course.variants().stream().map(this::variant)), Hashes.of(doubts), form()));
+            Hashes.of(course.variants().stream().map(this::variant)),
+            Hashes.of(doubts),
+            of(course.students().stream())));
   }
 
-  String form() {
+  String form(List<String> quantities) {
     Stream<String> numbers =
         course.variants().stream().map(variant -> Integer.toString(variant.number()));
-    return Hashes.of(Stream.of(program, Hashes.of(numbers), of(course.students().stream())));
+    return Hashes.of(
+        Stream.of(
+            program,
+            Hashes.of(numbers),
+            Hashes.of(quantities.stream()),
+            of(course.students().stream())));
   }
 
   String schemes() {
@@ -53,7 +66,7 @@ final class Fingerprints {
         course.schemes().entrySet().stream()
             .map(scheme -> scheme.getKey() + " " + Notation.print(scheme.getValue()));
     Stream<String> used =
-        course.variants().stream()
+        Structure.in(course).stream()
             .map(
                 variant ->
                     variant.number()

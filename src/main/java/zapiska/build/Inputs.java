@@ -3,6 +3,7 @@ package zapiska.build;
 import java.io.IOException;
 import java.util.List;
 import java.util.SortedMap;
+import zapiska.assignment.Assignments;
 import zapiska.course.Course;
 import zapiska.diagnostic.Problem;
 import zapiska.diagnostic.Problems;
@@ -28,9 +29,12 @@ record Inputs(
    */
   static Inputs read(Sources sources) throws IOException {
     Problems problems = new Problems();
-    Course course = Course.read(sources.course(), PdfRenderer::requireGlyphs, problems);
+    Course course =
+        Course.read(sources.course(), Assignments.BUILT_IN, PdfRenderer::requireGlyphs, problems);
     TemplateFiles files = TemplateFiles.in(sources.templates());
-    Templates templates = new Templates(files, new Rounding(course.settings().digits()), problems);
+    Templates templates =
+        new Templates(
+            files, new Rounding(course.settings().digits()), course.settings().shown(), problems);
     problems.requireNoErrors();
     return new Inputs(course, templates, files.own(), problems.all());
   }

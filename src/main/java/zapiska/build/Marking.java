@@ -5,9 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import zapiska.assignment.Answers;
-import zapiska.assignment.Solution;
 import zapiska.course.Course;
+import zapiska.course.Key;
 import zapiska.diagnostic.Message;
 import zapiska.diagnostic.Problems;
 import zapiska.formula.Rounding;
@@ -32,18 +31,16 @@ public record Marking(Path answers, Sources sources, Path out) {
     Inputs inputs = Inputs.read(sources);
     Course course = inputs.course();
     Problems problems = new Problems();
-    List<Submission> submissions = Submission.read(answers, problems);
-    Marker marker;
+    Key key;
     progress.start(course.variants().size());
     try (Workers workers = new Workers(jobs, progress::step)) {
-      marker =
-          new Marker(
-              course,
-              workers.map(
-                  course.variants(), variant -> Answers.of(variant.number(), Solution.of(variant))),
-              problems);
+      key =
+          new Key(
+              course, workers.map(course.variants(), variant -> variant.results(variant.solve())));
     }
-    List<Paper> papers = submissions.stream().map(marker::mark).toList();
+    Marker marker = new Marker(course, key, problems);
+    List<Paper> papers =
+        Submission.read(answers, key, problems).stream().map(marker::mark).toList();
     progress.warn(problems.all());
     MarkTables tables =
         new MarkTables(

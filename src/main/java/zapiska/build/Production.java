@@ -1,12 +1,13 @@
 package zapiska.build;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
-import zapiska.assignment.Answers;
-import zapiska.assignment.Solution;
+import zapiska.course.Course;
+import zapiska.course.Key;
+import zapiska.course.Result;
+import zapiska.course.Task;
 import zapiska.course.Variant;
 import zapiska.diagnostic.InputException;
 import zapiska.diagnostic.Problem;
@@ -26,6 +27,8 @@ final class Production {
   }
 
   private record CourseFile(String name, String fingerprint, Contents contents) {}
+
+  private static final int COURSE_FILES = 6;
 
   private final Inputs inputs;
   private final Destination destination;
@@ -50,49 +53,52 @@ final class Production {
   Facts run(int jobs, Progress progress) throws IOException {
     progress.warn(inputs.warnings());
     List<Variant> variants = inputs.course().variants();
-    List<Answers> answers = new ArrayList<>();
-    List<CourseFile> courseFiles = courseFiles(answers);
-    progress.start(variants.size() + courseFiles.size());
+    progress.start(variants.size() + COURSE_FILES);
+    Key key;
     try (Workers workers = new Workers(jobs, progress::step)) {
-      answers.addAll(workers.map(variants, this::solve));
-      workers.map(courseFiles, file -> make(file.name(), file.fingerprint(), file.contents()));
+      key = new Key(inputs.course(), workers.map(variants, this::solve));
+      workers.map(courseFiles(key), file -> make(file.name(), file.fingerprint(), file.contents()));
     }
     Problems problems = new Problems();
     templateErrors.values().forEach(errors -> errors.forEach(problems::add));
     problems.requireNoErrors();
-    return Facts.of(fingerprints.program(), inputs, answers);
+    return Facts.of(fingerprints.program(), inputs, key);
   }
 
   /** Makes a variant's files, and keeps no more of its solution than the answers. */
-  private Answers solve(Variant variant) throws IOException {
-    Solution solution = Solution.of(variant);
+  private List<Result> solve(Variant variant) throws IOException {
+    List<Task.Solved> solutions = variant.solve();
     int number = variant.number();
     String fingerprint = fingerprints.variant(variant);
     make(
         FileNames.note(number, Format.PDF),
         fingerprint,
-        out -> publisher.note(number, solution, out));
+        out -> publisher.note(variant, solutions, out));
     make(
         FileNames.note(number, Format.DOCX),
         fingerprint,
-        out -> publisher.wordNote(number, solution, out));
+        out -> publisher.wordNote(variant, solutions, out));
     make(FileNames.task(number), fingerprint, out -> publisher.task(variant, out));
-    return Answers.of(number, solution);
+    return variant.results(solutions);
   }
 
-  private List<CourseFile> courseFiles(List<Answers> answers) {
-    String key = fingerprints.key();
-    KeyWorkbook workbook = new KeyWorkbook(inputs.course(), inputs.templates().words());
+  private List<CourseFile> courseFiles(Key key) {
+    Course course = inputs.course();
+    String whole = fingerprints.key();
+    List<String> asked = AnswersForm.quantities(key);
     return List.of(
-        new CourseFile(FileNames.KEY_WORKBOOK, key, out -> workbook.write(answers, out)),
-        new CourseFile(FileNames.KEY_PDF, key, out -> publisher.key(answers, out)),
+        new CourseFile(FileNames.ALL_TASKS, whole, publisher::tasks),
+        new CourseFile(
+            FileNames.KEY_WORKBOOK,
+            whole,
+            new KeyWorkbook(course, key, inputs.templates().words())::write),
+        new CourseFile(FileNames.KEY_PDF, whole, out -> publisher.key(key, out)),
         new CourseFile(FileNames.SCHEMES, fingerprints.schemes(), publisher::schemes),
-        new CourseFile(FileNames.ALL_TASKS, key, publisher::tasks),
         new CourseFile(
             FileNames.ANSWERS_FORM,
-            fingerprints.form(),
-            out -> AnswersForm.write(inputs.course(), out)),
-        new CourseFile(FileNames.KEY_TABLE, key, out -> KeyTable.write(answers, out)));
+            fingerprints.form(asked),
+            out -> AnswersForm.write(course, asked, out)),
+        new CourseFile(FileNames.KEY_TABLE, whole, out -> KeyTable.write(key, out)));
   }
 
   private String make(String name, String fingerprint, Contents contents) throws IOException {

@@ -16,7 +16,11 @@ public final class Columns {
   public static final List<String> STUDENT_TITLES =
       List.of(STUDENT, "студент", "ФИО студента", "student");
 
-  static final List<String> SCHEME_TITLES = List.of(SCHEME, "№ схемы", "номер схемы", "scheme");
+  public static final List<String> SCHEME_TITLES =
+      List.of(SCHEME, "№ схемы", "номер схемы", "scheme");
+
+  public static final List<String> TIME_TITLES = List.of("t", "время", "время работы", "наработка");
+  public static final List<String> GAMMA_TITLES = List.of("gamma", "γ", "гамма");
 
   private Columns() {}
 }

@@ -2,29 +2,33 @@ package zapiska.course;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import zapiska.diagnostic.Message;
 import zapiska.diagnostic.Problems;
 import zapiska.scheme.Scheme;
-import zapiska.table.Row;
+import zapiska.table.TableKind;
 import zapiska.table.Tables;
 
 /**
  * All that a teacher's spreadsheets say.
  *
  * @param schemes appendix Б, by number
- * @param variants appendix A, in order of their numbers
+ * @param assignments the names of those that have a row, in the order of the note
+ * @param variants in order of their numbers
  * @param students the roster, in its own order; may be empty
  * @param doubts warnings about the data, which name no file and so can be printed in the key
  */
 public record Course(
     Settings settings,
     SortedMap<Integer, Scheme> schemes,
+    List<String> assignments,
     List<Variant> variants,
     List<Student> students,
     List<Message> doubts) {
@@ -33,31 +37,44 @@ public record Course(
   /**
    * Reads a folder of spreadsheets, or one workbook.
    *
+   * @param known the assignments that the course may have
    * @param printable throws a {@code TextException} for text that a document could not show
    * @param problems receives every error and warning; after an error the course is incomplete
    */
-  public static Course read(Path source, Consumer<String> printable, Problems problems)
+  public static Course read(
+      Path source, List<Assignment<?>> known, Consumer<String> printable, Problems problems)
       throws IOException {
-    Tables tables =
-        Tables.read(
-            source,
-            List.of(AppendixA.KIND, AppendixB.KIND, SettingsTable.KIND, Roster.KIND),
-            problems);
+    List<TableKind> kinds = new ArrayList<>(known.stream().map(Assignment::table).toList());
+    kinds.addAll(1, List.of(AppendixB.KIND, SettingsTable.KIND, Roster.KIND));
+    Tables tables = Tables.read(source, kinds, problems);
     CellReader cells = new CellReader(problems, printable);
     Settings settings = SettingsTable.read(tables.rows(SettingsTable.KIND), cells);
     AppendixB schemes = new AppendixB(tables.rows(AppendixB.KIND), tables.complete(), cells);
-    List<Row> rows = tables.rows(AppendixA.KIND);
-    if (rows.isEmpty() && tables.complete() && problems.errorCount() == 0) {
-      problems.error(Message.of("place.file", source), "course.empty");
+    Fields.Reading reading = new Fields.Reading(cells, schemes, new ArrayList<>());
+    List<Assignment<?>> present =
+        known.stream().filter(assignment -> !tables.rows(assignment.table()).isEmpty()).toList();
+    SortedMap<Integer, List<Variant.Part>> parts = new TreeMap<>();
+    for (Assignment<?> assignment : present) {
+      VariantTable.read(assignment, tables.rows(assignment.table()), reading)
+          .forEach(
+              (number, part) -> parts.computeIfAbsent(number, each -> new ArrayList<>()).add(part));
     }
-    SortedMap<Integer, AppendixA.Entry> entries = new AppendixA(schemes, cells).read(rows);
     boolean complete = tables.complete() && problems.errorCount() == 0;
+    if (complete && parts.isEmpty()) {
+      problems.error(Message.of("place.file", source), "course.empty");
+    } else if (parts.size() > MOST_VARIANTS) {
+      throw problems.stop(Message.of("place.file", source), "limit.variants", MOST_VARIANTS);
+    }
     return new Course(
         settings,
         schemes.schemes(),
-        entries.values().stream().map(AppendixA.Entry::variant).toList(),
-        new Roster(cells).read(tables.rows(Roster.KIND), entries.keySet(), complete),
-        new Doubts(problems).of(entries.values()));
+        present.stream().map(Assignment::name).toList(),
+        parts.entrySet().stream()
+            .map(variant -> new Variant(variant.getKey(), variant.getValue()))
+            .toList(),
+        new Roster(cells)
+            .read(tables.rows(Roster.KIND), parts.keySet(), complete && !parts.isEmpty()),
+        reading.doubts());
   }
 
   /** Returns, by variant, each student who shares theirs with nobody. */

@@ -1,6 +1,8 @@
 package zapiska.course;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.SortedMap;
 
 /**
@@ -14,4 +16,12 @@ import java.util.SortedMap;
 public record Settings(
     SortedMap<String, String> titlePage, int digits, BigDecimal tolerance, String notice) {
   public static final BigDecimal DEFAULT_TOLERANCE = new BigDecimal("0.0005");
+
+  /** Returns what templates know as {@code course}. */
+  public Map<String, Object> shown() {
+    Map<String, Object> values = new LinkedHashMap<>(titlePage);
+    values.put("digits", digits);
+    values.put("notice", notice);
+    return values;
+  }
 }

@@ -1,36 +1,43 @@
 package zapiska.course;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import zapiska.scheme.Scheme;
-import zapiska.scheme.Scheme.Element;
+import java.util.stream.IntStream;
 
 /**
- * One row of appendix A.
+ * All that one student is to solve.
  *
- * @param schemeNumber none if the row spells its scheme out
- * @param data a value for each element of the scheme, in order of their numbers
- * @param voteMethod the method for m-of-n blocks; none if the scheme has no such block
- * @param bridgeMethod the method for bridges and networks, likewise
+ * @param parts one for each assignment that has a row for this variant, in the order of the note
  */
-public record Variant(
-    int number,
-    Optional<Integer> schemeNumber,
-    Scheme scheme,
-    List<Datum> data,
-    Optional<MethodName> voteMethod,
-    Optional<MethodName> bridgeMethod) {
+public record Variant(int number, List<Part> parts) {
+  /**
+   * One row of one assignment.
+   *
+   * @param values all that was read from the row
+   */
+  public record Part(String assignment, Task task, NamedValues values) {}
 
-  /** An element's chance of working or, if {@code failure}, of failing, as the table gives it. */
-  public record Datum(Element element, boolean failure, BigDecimal value) {
-    public BigDecimal p() {
-      return failure ? BigDecimal.ONE.subtract(value).stripTrailingZeros() : value;
-    }
+  public List<Task.Solved> solve() {
+    return parts.stream().map(part -> part.task().solve()).toList();
+  }
 
-    /** Returns the name of its column, such as {@code q13}. */
-    public String column() {
-      return (failure ? "q" : "p") + element.number();
-    }
+  /** Returns what the key keeps of the solutions of this variant's parts. */
+  public List<Result> results(List<Task.Solved> solutions) {
+    return IntStream.range(0, parts.size())
+        .mapToObj(
+            i ->
+                new Result(
+                    number,
+                    parts.get(i).assignment(),
+                    solutions.get(i).answers(),
+                    solutions.get(i).summary()))
+        .toList();
+  }
+
+  public Optional<Task> task(String assignment) {
+    return parts.stream()
+        .filter(part -> part.assignment().equals(assignment))
+        .map(Part::task)
+        .findFirst();
   }
 }

@@ -85,6 +85,14 @@ public sealed interface MathNode {
     }
   }
 
+  /** A piece that is struck out. */
+  record Struck(MathNode body) implements MathNode {
+    @Override
+    public String plainText() {
+      return body.plainText();
+    }
+  }
+
   /** Brackets as tall as what they hold; either may be empty. */
   record Fenced(String open, Row body, String close) implements MathNode {
     @Override

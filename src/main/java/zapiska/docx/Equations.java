@@ -7,6 +7,7 @@ import static zapiska.docx.Xml.value;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import zapiska.document.MathNode;
 import zapiska.document.MathNode.Atom;
 import zapiska.document.MathNode.Fenced;
@@ -58,6 +59,12 @@ record Equations(Xml size) {
     } else if (node instanceof Overline overline) {
       return element(
           "m:bar", element("m:barPr", value("m:pos", "top")), part("m:e", overline.body()));
+    } else if (node instanceof MathNode.Struck struck) {
+      Stream<Xml> lines =
+          Stream.of("hideTop", "hideBot", "hideLeft", "hideRight", "strikeH")
+              .map(name -> value("m:" + name, 1));
+      return element(
+          "m:borderBox", element("m:borderBoxPr", all(lines)), part("m:e", struck.body()));
     } else if (node instanceof Fenced fenced) {
       if (!isTall(fenced.body())) {
         // Brackets that can grow are drawn thin by LibreOffice, so they are kept for where they

@@ -4,17 +4,21 @@ import static zapiska.docx.Xml.all;
 import static zapiska.docx.Xml.element;
 import static zapiska.docx.Xml.tag;
 
-import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import zapiska.document.Content;
 import zapiska.document.PageFormat;
 import zapiska.figure.Drawing;
+import zapiska.figure.Phrase;
 import zapiska.figure.Shape;
 import zapiska.figure.Shape.Dot;
 import zapiska.figure.Shape.Label;
 import zapiska.figure.Shape.Line;
 import zapiska.figure.Shape.Point;
 import zapiska.figure.Shape.Rectangle;
+import zapiska.figure.Shape.Trace;
 
 /**
  * A drawing as a group of shapes that can be edited. They are in VML: the newer markup for shapes
@@ -25,6 +29,8 @@ final class Shapes {
   private static final double UNITS = 100;
 
   private static final double DOUBLE_OUTLINE_GAP = 0.6;
+
+  private static final String GRAY = "#c7c7c7";
 
   private Shapes() {}
 
@@ -47,10 +53,7 @@ final class Shapes {
             extent,
             "alt",
             description);
-    // Dots hide the ends of wires, so they are drawn after them.
-    Stream<Shape> shapes =
-        drawing.shapes().stream()
-            .sorted(Comparator.comparing(shape -> shape instanceof Dot || shape instanceof Label));
+    Stream<Shape> shapes = drawing.inPaintingOrder().stream();
     Xml frame =
         tag(
             "v:rect",
@@ -64,7 +67,13 @@ final class Shapes {
   }
 
   private static Xml shape(Shape shape) {
+    if (shape instanceof Trace trace) {
+      return trace(trace.points(), trace.stroke(), trace.fill());
+    }
     if (shape instanceof Line line) {
+      if (line.from().x() != line.to().x() && line.from().y() != line.to().y()) {
+        return trace(List.of(line.from(), line.to()), Trace.Stroke.THIN, Trace.Fill.NONE);
+      }
       // LibreOffice loses a line that runs leftward or upward.
       boolean forward = line.from().x() + line.from().y() <= line.to().x() + line.to().y();
       return tag(
@@ -96,21 +105,60 @@ final class Shapes {
     return shape instanceof Label label ? label(label) : rectangle((Rectangle) shape);
   }
 
+  /**
+   * Returns a path in a box of its own, the only kind that LibreOffice places rightly in a group.
+   */
+  private static Xml trace(List<Point> points, Trace.Stroke stroke, Trace.Fill fill) {
+    DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
+    DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::y).summaryStatistics();
+    Point size =
+        new Point(
+            Math.max(1 / UNITS, xs.getMax() - xs.getMin()),
+            Math.max(1 / UNITS, ys.getMax() - ys.getMin()));
+    List<String> corners =
+        points.stream()
+            .map(each -> point(new Point(each.x() - xs.getMin(), each.y() - ys.getMin())))
+            .toList();
+    String path =
+        "m"
+            + corners.get(0)
+            + "l"
+            + String.join(",", corners.subList(1, corners.size()))
+            + (fill == Trace.Fill.NONE ? "e" : "xe");
+    String dashes =
+        switch (stroke) {
+          case THIN, BOLD -> "solid";
+          case GUIDE, DASHED -> "dash";
+          case DASH_DOT -> "longDashDot";
+          case DOTTED -> "shortDot";
+        };
+    boolean thin = stroke == Trace.Stroke.THIN || stroke == Trace.Stroke.GUIDE;
+    return tag(
+            "v:shape",
+            "style",
+            box(xs.getMin(), ys.getMin(), size.x(), size.y()),
+            "coordsize",
+            point(size),
+            "path",
+            path,
+            "filled",
+            fill == Trace.Fill.NONE ? "f" : "t",
+            "fillcolor",
+            fill == Trace.Fill.GRAY ? GRAY : "white",
+            "strokeweight",
+            thin ? "0.75pt" : "1.5pt")
+        .around(tag("v:stroke", "dashstyle", dashes));
+  }
+
   private static Xml rectangle(Rectangle rectangle) {
     return switch (rectangle.kind()) {
       case ELEMENT -> outline(rectangle, 0, "1pt");
       case EQUIVALENT ->
           all(outline(rectangle, 0, "1pt"), outline(rectangle, DOUBLE_OUTLINE_GAP, "0.5pt"));
+      case BLANK -> tag("v:rect", "style", box(rectangle, 0), "fillcolor", "white", "stroked", "f");
       case FRAME -> outline(rectangle, 0, "0.75pt").around(tag("v:stroke", "dashstyle", "dash"));
       case BAR ->
-          tag(
-              "v:rect",
-              "style",
-              box(rectangle, 0),
-              "fillcolor",
-              "#b3b3b3",
-              "strokeweight",
-              "0.5pt");
+          tag("v:rect", "style", box(rectangle, 0), "fillcolor", GRAY, "strokeweight", "0.5pt");
     };
   }
 
@@ -122,15 +170,29 @@ final class Shapes {
     double em = label.size() / PageFormat.MM;
     double width = em * (0.7 * label.text().length() + 0.5);
     double height = em * 1.3;
-    String style =
-        box(label.centre().x() - width / 2, label.centre().y() - height / 2, width, height)
-            + ";v-text-anchor:middle";
-    Xml properties = all(Xml.value("w:i", "true").onlyIf(label.italic()), Word.size(label.size()));
+    double left = label.at().x() - width * label.anchor().share();
+    String style = box(left, label.at().y() - height / 2, width, height) + ";v-text-anchor:middle";
+    Content.Alignment alignment =
+        switch (label.anchor()) {
+          case START -> Content.Alignment.LEFT;
+          case MIDDLE -> Content.Alignment.CENTER;
+          case END -> Content.Alignment.RIGHT;
+        };
+    Xml size = Word.size(label.size());
     Xml text =
         Word.paragraph(
-            "FigureLabel", element("w:rPr", properties), Word.run(label.text(), properties));
+            "FigureLabel",
+            all(Word.aligned(alignment), element("w:rPr", size)),
+            all(label.phrase().spans().stream().map(span -> run(span, size))));
     return tag("v:rect", "style", style, "filled", "f", "stroked", "f")
         .around(tag("v:textbox", "inset", "0,0,0,0").around(element("w:txbxContent", text)));
+  }
+
+  private static Xml run(Phrase.Span span, Xml size) {
+    Xml level =
+        Xml.value("w:vertAlign", span.level() == Phrase.Level.LOWER ? "subscript" : "superscript")
+            .onlyIf(span.level() != Phrase.Level.BASE);
+    return Word.run(span.text(), all(Xml.value("w:i", "true").onlyIf(span.italic()), size, level));
   }
 
   private static String box(Rectangle rectangle, double inset) {

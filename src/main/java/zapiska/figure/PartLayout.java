@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import zapiska.figure.Shape.Label;
-import zapiska.figure.Shape.Point;
 import zapiska.figure.Shape.Rectangle;
 import zapiska.scheme.Scheme;
 import zapiska.scheme.Scheme.Bridge;
@@ -59,8 +58,7 @@ record PartLayout(SchemeWords words, boolean turned) {
     double half = (turned ? width : BOX_HEIGHT) / 2;
     Rectangle.Kind kind =
         unit instanceof Element ? Rectangle.Kind.ELEMENT : Rectangle.Kind.EQUIVALENT;
-    boolean italic = unit.label().charAt(0) >= 'A' && unit.label().charAt(0) <= 'Z';
-    Label label = new Label(unit.label(), new Point(along / 2, 0), Label.SIZE, italic);
+    Label label = Label.of(Phrase.name(unit.label()), along / 2, 0, Label.Anchor.MIDDLE);
     return new Part(along, half, half, List.of(Rectangle.of(0, -half, along, half, kind), label));
   }
 
@@ -85,7 +83,7 @@ record PartLayout(SchemeWords words, boolean turned) {
     return sketch.part(x, -most(members, Part::above), 0, most(members, Part::below));
   }
 
-  private static Part parallel(List<Part> members) {
+  static Part parallel(List<Part> members) {
     Sketch sketch = new Sketch();
     double width = most(members, Part::width) + 2 * LEAD;
     List<Double> levels = new ArrayList<>();
@@ -102,7 +100,7 @@ record PartLayout(SchemeWords words, boolean turned) {
     return sketch.part(width, 0, axis, top - ROW_GAP);
   }
 
-  private Part framed(Part inner, String mark) {
+  Part framed(Part inner, String mark) {
     double along = turned ? Label.HEIGHT : Label.width(mark);
     double across = turned ? Label.width(mark) : Label.HEIGHT;
     double width = Math.max(inner.width(), along) + 2 * FRAME_PADDING;

@@ -1,5 +1,8 @@
 package zapiska.figure;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** One mark in a drawing. */
 public sealed interface Shape {
   Shape placed(Placement placement);
@@ -19,6 +22,46 @@ public sealed interface Shape {
     }
   }
 
+  /** A line through many points: a curve or, if it is filled, a closed outline. */
+  record Trace(List<Point> points, Stroke stroke, Fill fill) implements Shape {
+    private static final int CORNERS_OF_AN_OVAL = 36;
+
+    /** A kind of line. A guide leads from a point to an axis; those after it are for curves. */
+    public enum Stroke {
+      THIN,
+      GUIDE,
+      BOLD,
+      DASHED,
+      DASH_DOT,
+      DOTTED
+    }
+
+    /** What is inside an outline. */
+    public enum Fill {
+      NONE,
+      WHITE,
+      GRAY
+    }
+
+    static Trace oval(Point centre, double across, double down, Fill fill) {
+      List<Point> points =
+          IntStream.range(0, CORNERS_OF_AN_OVAL)
+              .mapToDouble(i -> 2 * Math.PI * i / CORNERS_OF_AN_OVAL)
+              .mapToObj(
+                  angle ->
+                      new Point(
+                          centre.x() + across * StrictMath.cos(angle),
+                          centre.y() + down * StrictMath.sin(angle)))
+              .toList();
+      return new Trace(points, Stroke.THIN, fill);
+    }
+
+    @Override
+    public Trace placed(Placement placement) {
+      return new Trace(points.stream().map(placement::apply).toList(), stroke, fill);
+    }
+  }
+
   /** A rectangle between its top left and bottom right corners. */
   record Rectangle(Point from, Point to, Kind kind) implements Shape {
     /** What a rectangle stands for, which decides how it is drawn. */
@@ -26,7 +69,9 @@ public sealed interface Shape {
       ELEMENT,
       EQUIVALENT,
       FRAME,
-      BAR
+      BAR,
+      /** White, to clear the ground for a label. */
+      BLANK
     }
 
     static Rectangle of(double left, double top, double right, double bottom, Kind kind) {
@@ -48,15 +93,39 @@ public sealed interface Shape {
   }
 
   /** A line of text, which is level however the shapes around it are turned. */
-  record Label(String text, Point centre, double size, boolean italic) implements Shape {
+  record Label(Phrase phrase, Point at, double size, Anchor anchor) implements Shape {
+    /** Which point of the text's middle line stands at the label's place. */
+    public enum Anchor {
+      START(0),
+      MIDDLE(0.5),
+      END(1);
+      private final double share;
+
+      Anchor(double share) {
+        this.share = share;
+      }
+
+      /** Returns how much of the text lies to the left of that point. */
+      public double share() {
+        return share;
+      }
+    }
+
     static final double SIZE = 12;
     static final double SMALLEST_SIZE = 9;
-
     private static final double MM_PER_POINT = 25.4 / 72;
     static final double HEIGHT = SIZE * MM_PER_POINT;
 
     static Label of(String text, double x, double y) {
-      return new Label(text, new Point(x, y), SIZE, false);
+      return of(Phrase.of(text), x, y, Anchor.MIDDLE);
+    }
+
+    static Label of(Phrase phrase, double x, double y, Anchor anchor) {
+      return new Label(phrase, new Point(x, y), SIZE, anchor);
+    }
+
+    public String text() {
+      return phrase.text();
     }
 
     /** Returns the room that a text needs. With no font at hand, it errs on the wide side. */
@@ -76,7 +145,7 @@ public sealed interface Shape {
 
     @Override
     public Label placed(Placement placement) {
-      return new Label(text, placement.apply(centre), size * placement.scale(), italic);
+      return new Label(phrase, placement.apply(at), size * placement.scale(), anchor);
     }
   }
 }

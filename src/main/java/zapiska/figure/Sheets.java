@@ -3,6 +3,7 @@ package zapiska.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import zapiska.figure.Shape.Label;
 
 /** Arranges the panels of one figure on as few page-sized drawings as hold them. */
@@ -36,13 +37,22 @@ final class Sheets {
     double width = oneRow <= WIDEST_PANEL ? oneRow : most(panels, Drawing::width);
     double scale =
         Math.min(1, Math.min(Drawing.WIDEST / width, tallest / most(panels, Drawing::height)));
-    List<Drawing> rows =
-        runs(panels, Drawing::width, GAP, Math.max(width, Drawing.WIDEST / scale)).stream()
-            .map(Sheets::row)
-            .toList();
-    return runs(rows, Drawing::height, GAP, tallest / scale).stream()
-        .map(sheet -> column(sheet).scaled(scale))
+    return sheets(panels, Math.max(width, Drawing.WIDEST / scale), tallest / scale)
+        .map(sheet -> sheet.scaled(scale))
         .toList();
+  }
+
+  /** Sets panels that each fit the page in rows, at their full size. */
+  static List<Drawing> unscaled(List<Drawing> panels) {
+    return sheets(panels, Math.max(Drawing.WIDEST, most(panels, Drawing::width)), Drawing.TALLEST)
+        .map(sheet -> sheet.scaled(Math.min(1, Drawing.WIDEST / sheet.width())))
+        .toList();
+  }
+
+  private static Stream<Drawing> sheets(List<Drawing> panels, double width, double height) {
+    List<Drawing> rows =
+        runs(panels, Drawing::width, GAP, width).stream().map(Sheets::row).toList();
+    return runs(rows, Drawing::height, GAP, height).stream().map(Sheets::column);
   }
 
   /** Splits items, in order, into runs that each fit the room with a gap between neighbours. */

@@ -20,4 +20,16 @@ public record Calculation(Expr formula, Quantity result) {
   public static Calculation exact(Symbol symbol, Expr formula) {
     return new Calculation(formula, new Quantity(symbol, Expr.datum(formula.evaluate())));
   }
+
+  /** Evaluates a probability whose formula has functions or quotients, and so is not exact. */
+  public static Calculation chance(String symbol, Expr formula, int extraPlaces) {
+    Expr value = new Probability(Precision.probability(formula.evaluate()), extraPlaces);
+    return new Calculation(formula, Quantity.of(symbol, value));
+  }
+
+  /** Evaluates a time, a rate or a ratio. */
+  public static Calculation real(String symbol, Expr formula) {
+    return new Calculation(
+        formula, Quantity.of(symbol, new Expr.Real(formula.evaluate().round(Precision.WORKING))));
+  }
 }

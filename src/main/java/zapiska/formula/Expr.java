@@ -14,8 +14,9 @@ import java.util.stream.Stream;
 public sealed interface Expr {
   Expr ZERO = number(0);
   Expr ONE = number(1);
+  Expr TEN = number(10);
 
-  /** Returns the exact value. */
+  /** Returns the value: exact, unless there is a quotient or a function in it. */
   BigDecimal evaluate();
 
   /** Returns the same formula with each number, symbol and quantity replaced. */
@@ -25,7 +26,8 @@ public sealed interface Expr {
 
   /** Returns the same formula with numbers in place of quantities' symbols. */
   default Expr substituted() {
-    return mapLeaves(leaf -> leaf instanceof Quantity quantity ? quantity.value() : leaf);
+    return mapLeaves(
+        leaf -> leaf instanceof Quantity quantity ? quantity.value().substituted() : leaf);
   }
 
   static Expr number(long value) {
@@ -35,6 +37,16 @@ public sealed interface Expr {
   /** Returns a given number, which prints in full with no trailing zeros. */
   static Expr datum(BigDecimal value) {
     return new Numeral(value.stripTrailingZeros());
+  }
+
+  /** Returns a value that was found numerically. */
+  static Expr real(double value) {
+    return new Real(Precision.of(value));
+  }
+
+  /** Returns a number that prints with a power of ten. */
+  static Expr scientific(BigDecimal mantissa, int exponent) {
+    return new Numeral(mantissa).times(new Power(TEN, exponent));
   }
 
   /** Adds terms up, counting equal ones: {@code pq + pq} is {@code 2pq}. */
@@ -77,6 +89,27 @@ public sealed interface Expr {
     return new Sum(List.of(this, new Negation(subtrahend)));
   }
 
+  default Expr plus(Expr addend) {
+    return new Sum(List.of(this, addend));
+  }
+
+  default Expr negated() {
+    return new Negation(this);
+  }
+
+  /** Multiplies, and unlike {@link #product} leaves every factor as it is. */
+  default Expr times(Expr factor) {
+    return new Product(List.of(this, factor));
+  }
+
+  default Expr over(Expr divisor) {
+    return new Quotient(this, divisor);
+  }
+
+  default Expr raisedTo(Expr exponent) {
+    return Operation.POWER.of(this, exponent);
+  }
+
   /** A number that prints just as it is. */
   record Numeral(BigDecimal value) implements Expr {
     @Override
@@ -96,6 +129,14 @@ public sealed interface Expr {
     }
   }
 
+  /** A computed value that is no probability: it prints to five significant digits. */
+  record Real(BigDecimal value) implements Expr {
+    @Override
+    public BigDecimal evaluate() {
+      return value;
+    }
+  }
+
   /** A name with no value, such as an event or the z of a generating function. */
   record Symbol(String tex) implements Expr {
     public static Symbol indexed(String letter, Object index) {
@@ -108,8 +149,20 @@ public sealed interface Expr {
     }
   }
 
-  /** A number that has a name. */
+  /** A number that has a name; or a long sum or product, whose name is its Σ or Π form. */
   record Quantity(Symbol symbol, Expr value) implements Expr {
+    public static Quantity of(String tex, Expr value) {
+      return new Quantity(new Symbol(tex), value);
+    }
+
+    public static Quantity given(String tex, BigDecimal value) {
+      return of(tex, datum(value));
+    }
+
+    public static Quantity given(String tex, long value) {
+      return of(tex, number(value));
+    }
+
     @Override
     public BigDecimal evaluate() {
       return value.evaluate();
@@ -169,16 +222,30 @@ public sealed interface Expr {
     }
   }
 
-  /** A fraction with a finite decimal value. */
+  /** A fraction. */
   record Quotient(Expr dividend, Expr divisor) implements Expr {
     @Override
     public BigDecimal evaluate() {
-      return dividend.evaluate().divide(divisor.evaluate());
+      return dividend.evaluate().divide(divisor.evaluate(), Precision.WORKING);
     }
 
     @Override
     public Expr mapLeaves(UnaryOperator<Expr> replacement) {
       return new Quotient(dividend.mapLeaves(replacement), divisor.mapLeaves(replacement));
+    }
+  }
+
+  /** A function of some arguments. */
+  record Call(Operation operation, List<Expr> arguments) implements Expr {
+    @Override
+    public BigDecimal evaluate() {
+      return operation.value().apply(arguments.stream().map(Expr::evaluate).toList());
+    }
+
+    @Override
+    public Expr mapLeaves(UnaryOperator<Expr> replacement) {
+      return new Call(
+          operation, arguments.stream().map(each -> each.mapLeaves(replacement)).toList());
     }
   }
 

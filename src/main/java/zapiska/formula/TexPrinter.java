@@ -3,6 +3,8 @@ package zapiska.formula;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import zapiska.formula.Expr.Factorial;
 import zapiska.formula.Expr.Negation;
 import zapiska.formula.Expr.Numeral;
@@ -15,6 +17,8 @@ import zapiska.formula.Expr.Symbol;
 
 /** Prints formulas as TeX, with a decimal comma and only the brackets that are needed. */
 public record TexPrinter(Rounding rounding) {
+  private static final Pattern ARGUMENT = Pattern.compile("#(\\d)");
+
   /** Prints symbols = numbers = result, less any part that repeats the one before it. */
   public String print(Calculation calculation) {
     Quantity result = calculation.result();
@@ -46,15 +50,19 @@ public record TexPrinter(Rounding rounding) {
       return sum(sum.terms());
     }
     if (expr instanceof Negation negation) {
-      return "- " + operand(negation.operand());
+      return "- "
+          + (negation.operand() instanceof Sum
+              ? bracketed(negation.operand())
+              : unsigned(negation.operand()));
     }
     if (expr instanceof Product product) {
       return product(product.factors());
     }
     if (expr instanceof Power power) {
-      Expr base = power.base();
-      boolean plain = base instanceof Numeral || base instanceof Quantity || base instanceof Symbol;
-      return (plain ? tex(base) : bracketed(base)) + "^{" + power.exponent() + "}";
+      return base(power.base()) + "^{" + power.exponent() + "}";
+    }
+    if (expr instanceof Expr.Call call) {
+      return call(call);
     }
     if (expr instanceof Quotient quotient) {
       return "\\frac{" + tex(quotient.dividend()) + "}{" + tex(quotient.divisor()) + "}";
@@ -62,13 +70,36 @@ public record TexPrinter(Rounding rounding) {
     return expr instanceof Factorial factorial ? factorial.operand() + "!" : ((Symbol) expr).tex();
   }
 
+  private static String call(Expr.Call call) {
+    String pattern = call.operation().tex();
+    return ARGUMENT
+        .matcher(pattern)
+        .replaceAll(
+            gap -> {
+              Expr argument = call.arguments().get(Integer.parseInt(gap.group(1)) - 1);
+              boolean isBase = gap.start() == 0 && gap.end() < pattern.length();
+              return Matcher.quoteReplacement(isBase ? base(argument) : tex(argument));
+            });
+  }
+
+  /** Prints what a power or a factorial's sign follows. */
+  private static String base(Expr base) {
+    String tex = tex(base);
+    boolean single = base instanceof Numeral || base instanceof Quantity || base instanceof Symbol;
+    return single && !tex.contains("^") && !isOpenEnded(tex) && !tex.startsWith("-")
+        ? tex
+        : bracketed(base);
+  }
+
   private static String sum(List<Expr> terms) {
     StringBuilder tex = new StringBuilder();
     for (Expr term : terms) {
-      if (!tex.isEmpty()) {
-        tex.append(term instanceof Negation ? " " : " + ");
+      if (term instanceof Negation || tex.isEmpty()) {
+        tex.append(tex.isEmpty() ? "" : " ")
+            .append(term instanceof Sum ? bracketed(term) : tex(term));
+      } else {
+        tex.append(" + ").append(term instanceof Sum ? bracketed(term) : unsigned(term));
       }
-      tex.append(operand(term));
     }
     return tex.toString();
   }
@@ -77,33 +108,48 @@ public record TexPrinter(Rounding rounding) {
     StringBuilder tex = new StringBuilder();
     String previous = "";
     for (Expr factor : factors) {
-      String next = operand(factor);
+      String next =
+          factor instanceof Sum
+              ? bracketed(factor)
+              : previous.isEmpty() ? tex(factor) : unsigned(factor);
       if (!previous.isEmpty()) {
         tex.append(needsDot(previous, next) ? " \\cdot " : " ");
       }
-      tex.append(next);
-      previous = next;
+      boolean swallowsNext = isOpenEnded(next) && !factor.equals(factors.get(factors.size() - 1));
+      previous = swallowsNext ? bracketed(factor) : next;
+      tex.append(previous);
     }
     // Braces keep a number such as 2,5 · 10⁻¹² on one line.
     boolean oneNumber =
-        factors.get(factors.size() - 1) instanceof Power power && power.exponent() < 0;
+        factors.get(0) instanceof Numeral
+            && factors.get(factors.size() - 1) instanceof Power power
+            && power.base().equals(Expr.TEN);
     return oneNumber ? "{" + tex + "}" : tex.toString();
   }
 
-  /** Letters and brackets stand side by side; a number or a name like P(p = 1) takes a dot. */
+  /**
+   * Letters and brackets stand side by side; a number, a fraction or a name like P(t) takes a dot.
+   */
   private static boolean needsDot(String left, String right) {
     if (right.startsWith("\\left")) {
       return isNumber(left) && left.contains(",");
     }
-    return isNumber(right) || right.endsWith(")");
+    return isNumber(right) || right.endsWith(")") || right.startsWith("\\frac");
   }
 
   private static boolean isNumber(String tex) {
     return Character.isDigit(tex.charAt(0)) || tex.startsWith("{");
   }
 
-  private static String operand(Expr expr) {
-    return expr instanceof Sum ? bracketed(expr) : tex(expr);
+  /** Tells whether whatever follows would be read as part of this. */
+  private static boolean isOpenEnded(String tex) {
+    return tex.startsWith("\\sum") || tex.startsWith("\\prod") || tex.startsWith("\\ln");
+  }
+
+  /** Prints what follows a sign, where a second sign may not. */
+  private static String unsigned(Expr expr) {
+    String tex = tex(expr);
+    return tex.startsWith("-") || tex.startsWith("{-") ? "\\left(" + tex + "\\right)" : tex;
   }
 
   /** Round brackets inside, square ones around them, and so on in turn. */

@@ -44,6 +44,7 @@ public final class MarkdownReader {
   private final Deque<Node> nodes;
   private final int[] sections = new int[3];
   private String title = "";
+  private boolean numbered = true;
 
   private MarkdownReader(Node root, Map<String, Drawing> drawings) {
     this.drawings = drawings;
@@ -65,7 +66,7 @@ public final class MarkdownReader {
     while (!reader.nodes.isEmpty()) {
       contents.addAll(reader.next());
     }
-    return new Document(reader.title, contents);
+    return new Document(reader.title, reader.numbered, contents);
   }
 
   private List<Content> next() {
@@ -97,6 +98,10 @@ public final class MarkdownReader {
       case "form" -> List.of(tables.form(following(node, TableBlock.class)));
       case "source" -> sources(node);
       case "title-page" -> List.of(titlePage());
+      case "no-page-numbers" -> {
+        numbered = false;
+        yield List.of();
+      }
       case "name" -> {
         title = Inline.plainText(text(node));
         yield List.of();

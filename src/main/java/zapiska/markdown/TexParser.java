@@ -127,6 +127,7 @@ final class TexParser {
       case "frac" -> new Fraction(argument(), argument());
       case "sqrt" -> new Root(more() && accept("[") ? group(']') : MathNode.EMPTY, argument());
       case "overline", "bar" -> new Overline(argument());
+      case "cancel" -> new MathNode.Struck(argument());
       case "text", "mathrm" -> new Atom(text(), Role.TEXT);
       case "operatorname" -> new Atom(text(), Role.FUNCTION);
       case "left" -> fenced();
@@ -158,6 +159,11 @@ final class TexParser {
     for (String bracket : List.of("(", ")", "[", "]", "|", "\\{", "\\}", ".")) {
       if (more() && accept(bracket)) {
         return bracket.equals(".") ? "" : bracket.replace("\\", "");
+      }
+    }
+    for (String name : List.of("lceil", "rceil", "lfloor", "rfloor")) {
+      if (accept("\\" + name)) {
+        return TexSymbols.command(name).orElseThrow().plainText();
       }
     }
     throw fault("tex.bracket");

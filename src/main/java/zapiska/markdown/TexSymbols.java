@@ -25,10 +25,10 @@ final class TexSymbols {
     String text = Character.toString(character);
     return switch (character) {
       case '-', '−' -> new Atom("−", Role.BINARY);
-      case '+', '·', '×', '±' -> new Atom(text, Role.BINARY);
+      case '+', '·', '×', '±', '∧', '∨' -> new Atom(text, Role.BINARY);
       case '=', '<', '>', '≤', '≥', '≠', '≈', '→' -> new Atom(text, Role.RELATION);
-      case '(', '[', '{' -> new Atom(text, Role.OPEN);
-      case ')', ']', '}', '!' -> new Atom(text, Role.CLOSE);
+      case '(', '[', '{', '⌈', '⌊' -> new Atom(text, Role.OPEN);
+      case ')', ']', '}', '!', '⌉', '⌋' -> new Atom(text, Role.CLOSE);
       case ',', ';', ':' -> new Atom(text, Role.PUNCTUATION);
       case '\'' -> new Atom("′", Role.CLOSE);
       default -> new Atom(text, isLatin(character) ? Role.VARIABLE : Role.TEXT);
@@ -48,12 +48,13 @@ final class TexSymbols {
         Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω cdot · times × pm ± le ≤ leq ≤ ge ≥ geq ≥
         ne ≠ neq ≠ approx ≈ to → infty ∞ partial ∂ dots … ldots … mid | { { } } % % _ _ & & # #
         iota ι upsilon υ Xi Ξ Upsilon Υ
+        land ∧ wedge ∧ lor ∨ vee ∨ lceil ⌈ rceil ⌉ lfloor ⌊ rfloor ⌋
         """;
     String[] pairs = characters.strip().split("\\s+", -1);
     for (int i = 0; i < pairs.length; i += 2) {
       commands.put(pairs[i], character(pairs[i + 1].charAt(0)));
     }
-    Stream.of("exp", "ln", "lg", "log", "sin", "cos", "tg", "min", "max", "lim")
+    Stream.of("exp", "ln", "lg", "log", "sin", "cos", "tg", "min", "max", "lim", "det")
         .forEach(name -> commands.put(name, new Atom(name, Role.FUNCTION)));
     commands.put("sum", new Operator("∑"));
     commands.put("prod", new Operator("∏"));

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import zapiska.course.Answer;
+import zapiska.course.Assignment;
 
 /**
  * The verdict on one answer.
@@ -14,12 +16,18 @@ import java.util.Optional;
  * @param diagnosis codes: of slips, {@code other-variant:N}, or of why no verdict was possible
  */
 public record Mark(
+    String assignment,
     String quantity,
     String typed,
     Optional<BigDecimal> given,
-    Optional<BigDecimal> expected,
+    Optional<Answer> expected,
     Verdict verdict,
     List<String> diagnosis) {
+
+  /** Returns the title of its column. */
+  public String column() {
+    return Assignment.qualified(assignment, quantity);
+  }
 
   /** What an answer is found to be. */
   public enum Verdict {

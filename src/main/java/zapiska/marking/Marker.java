@@ -1,23 +1,26 @@
 package zapiska.marking;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import zapiska.assignment.Answers;
+import zapiska.course.Answer;
+import zapiska.course.Assignment;
 import zapiska.course.Columns;
 import zapiska.course.Course;
+import zapiska.course.Key;
+import zapiska.course.Result;
 import zapiska.course.Variant;
 import zapiska.diagnostic.Problems;
 import zapiska.diagnostic.TextException;
+import zapiska.formula.Precision;
 import zapiska.formula.Rounding;
 import zapiska.marking.Mark.Paper;
 import zapiska.marking.Mark.Verdict;
@@ -27,14 +30,13 @@ import zapiska.table.Cell;
 public final class Marker {
   private static final int FEWEST_PLACES = 4;
   private static final int PLACES_THAT_IDENTIFY = 5;
-  private static final BigDecimal SHARE_ALLOWED = new BigDecimal("0.05");
-
-  /** A variant, and the true value of each of its quantities. */
-  private record Key(Variant variant, Map<String, BigDecimal> values) {}
+  private static final BigDecimal SHARE_OF_PROBABILITY = new BigDecimal("0.05");
+  private static final BigDecimal SHARE_OF_MEASURE = new BigDecimal("0.01");
 
   private record Printed(String quantity, BigDecimal value) {}
 
-  private final Map<Integer, Key> keys = new HashMap<>();
+  private final Key key;
+  private final Map<Integer, Variant> variants;
   private final Map<Printed, List<Integer>> variantsByAnswer = new HashMap<>();
   private final BigDecimal tolerance;
   private final Rounding rounding;
@@ -43,53 +45,52 @@ public final class Marker {
   /**
    * Makes a marker.
    *
-   * @param answers those of the course's variants, in the same order
    * @param problems receives a warning for each cell that cannot be marked
    */
-  public Marker(Course course, List<Answers> answers, Problems problems) {
+  public Marker(Course course, Key key, Problems problems) {
+    this.key = key;
+    this.variants =
+        course.variants().stream().collect(Collectors.toMap(Variant::number, each -> each));
     this.tolerance = course.settings().tolerance();
     this.rounding = new Rounding(Math.max(PLACES_THAT_IDENTIFY, course.settings().digits()));
     this.problems = problems;
-    for (int i = 0; i < answers.size(); i++) {
-      Key key = new Key(course.variants().get(i), answers.get(i).quantities());
-      keys.put(key.variant().number(), key);
+    for (Result result : key.of(Assignment.MAIN)) {
       for (String quantity : List.of("P", "Q")) {
         variantsByAnswer
             .computeIfAbsent(
-                printed(quantity, requireNonNull(key.values().get(quantity))),
+                printed(quantity, result.answer(quantity).orElseThrow().value()),
                 each -> new ArrayList<>())
-            .add(key.variant().number());
+            .add(result.variant());
       }
     }
   }
 
   public Paper mark(Submission submission) {
-    Optional<Key> key = key(submission.variant());
+    Optional<Variant> variant = variant(submission.variant());
     List<Mark> marks = new ArrayList<>();
     submission
         .answers()
         .forEach(
-            (quantity, cell) -> {
-              // A column for a block that this variant does not have asks nothing of the student.
-              if (key.isEmpty() || key.get().values().containsKey(quantity) || !cell.isBlank()) {
-                marks.add(mark(key, quantity, cell));
+            (column, cell) -> {
+              Mark mark = mark(variant, column, cell);
+              // A column for a quantity that this variant does not have asks nothing of the
+              // student.
+              if (variant.isEmpty() || mark.expected().isPresent() || !cell.isBlank()) {
+                marks.add(mark);
               }
             });
-    String variant =
-        key.map(found -> Integer.toString(found.variant().number()))
-            .orElse(submission.variant().shown());
-    return new Paper(submission.student(), variant, marks);
+    String number =
+        variant.map(found -> Integer.toString(found.number())).orElse(submission.variant().shown());
+    return new Paper(submission.student(), number, marks);
   }
 
-  private Optional<Key> key(Cell variant) {
-    return read(variant, Columns.VARIANT, cell -> cell.whole(1, Integer.MAX_VALUE))
-        .flatMap(
-            number -> {
-              if (!keys.containsKey(number)) {
-                problems.warning(variant.place(), "roster.variant", number);
-              }
-              return Optional.ofNullable(keys.get(number));
-            });
+  private Optional<Variant> variant(Cell cell) {
+    Optional<Integer> number =
+        read(cell, Columns.VARIANT, each -> each.whole(1, Integer.MAX_VALUE));
+    if (number.isPresent() && !variants.containsKey(number.get())) {
+      problems.warning(cell.place(), "roster.variant", number.get());
+    }
+    return number.map(variants::get);
   }
 
   private <T> Optional<T> read(Cell cell, String column, Function<Cell, T> reading) {
@@ -101,53 +102,45 @@ public final class Marker {
     }
   }
 
-  private Mark mark(Optional<Key> key, String quantity, Cell cell) {
+  private Mark mark(Optional<Variant> variant, String column, Cell cell) {
+    int dot = column.indexOf('.');
+    String assignment = dot < 0 ? Assignment.MAIN : column.substring(0, dot);
+    String quantity = column.substring(dot + 1);
     Optional<BigDecimal> given =
-        cell.isBlank() ? Optional.empty() : read(cell, quantity, Cell::number);
-    Optional<BigDecimal> expected = key.map(found -> found.values().get(quantity));
-    Verdict verdict;
+        cell.isBlank() ? Optional.empty() : read(cell, column, Cell::number);
+    Optional<Answer> expected =
+        variant
+            .flatMap(found -> key.of(found.number(), assignment))
+            .flatMap(result -> result.answer(quantity));
+    Verdict verdict = cell.isBlank() ? Verdict.MISSING : Verdict.UNREADABLE;
     List<String> diagnosis = List.of();
     if (expected.isEmpty()) {
-      verdict = cell.isBlank() ? Verdict.MISSING : Verdict.UNREADABLE;
-      diagnosis = List.of(key.isEmpty() ? "unknown-variant" : "unknown-quantity");
-    } else if (given.isEmpty()) {
-      verdict = cell.isBlank() ? Verdict.MISSING : Verdict.UNREADABLE;
-    } else {
-      Map<Slip, BigDecimal> slips = slips(key.orElseThrow().variant(), quantity, expected.get());
-      List<Integer> twins = twins(quantity, given.get(), expected.get());
+      diagnosis = List.of(variant.isEmpty() ? "unknown-variant" : "unknown-quantity");
+    } else if (given.isPresent()) {
+      BigDecimal truth = expected.get().value();
+      Map<String, BigDecimal> slips =
+          new LinkedHashMap<>(
+              variant.flatMap(found -> found.task(assignment)).orElseThrow().slips(quantity));
+      slips.values().removeIf(value -> Precision.trimmed(value).compareTo(truth) == 0);
+      List<Integer> twins = twins(column, given.get(), truth);
       boolean slipped =
           !twins.isEmpty()
               || slips.values().stream().anyMatch(value -> roundsTo(value, given.get()));
       boolean correct =
-          roundsTo(expected.get(), given.get())
-              || (!slipped && isClose(expected.get(), given.get()));
+          roundsTo(truth, given.get()) || (!slipped && isClose(expected.get(), given.get()));
       verdict = correct ? Verdict.CORRECT : Verdict.WRONG;
       diagnosis = correct ? List.of() : diagnosis(given.get(), slips, twins);
     }
-    return new Mark(quantity, cell.shown(), given, expected, verdict, diagnosis);
-  }
-
-  /** Returns what each slip makes of P or Q, less those that make no difference in this variant. */
-  private static Map<Slip, BigDecimal> slips(
-      Variant variant, String quantity, BigDecimal expected) {
-    Map<Slip, BigDecimal> slips = new EnumMap<>(Slip.class);
-    if (quantity.equals("P") || quantity.equals("Q")) {
-      for (Slip slip : Slip.values()) {
-        BigDecimal p = slip.probability(variant);
-        slips.put(slip, quantity.equals("P") ? p : BigDecimal.ONE.subtract(p));
-      }
-    }
-    slips.values().removeIf(value -> value.compareTo(expected) == 0);
-    return slips;
+    return new Mark(assignment, quantity, cell.shown(), given, expected, verdict, diagnosis);
   }
 
   /** Returns the other variants whose answer agrees with the given one in every printed place. */
-  private List<Integer> twins(String quantity, BigDecimal given, BigDecimal expected) {
-    if (given.signum() < 0 || given.compareTo(BigDecimal.ONE) > 0) {
+  private List<Integer> twins(String column, BigDecimal given, BigDecimal expected) {
+    if (column.contains(".") || given.signum() < 0 || given.compareTo(BigDecimal.ONE) > 0) {
       return List.of();
     }
-    Printed answer = printed(quantity, given);
-    return answer.equals(printed(quantity, expected))
+    Printed answer = printed(column, given);
+    return answer.equals(printed(column, expected))
         ? List.of()
         : variantsByAnswer.getOrDefault(answer, List.of());
   }
@@ -157,14 +150,14 @@ public final class Marker {
   }
 
   private List<String> diagnosis(
-      BigDecimal given, Map<Slip, BigDecimal> slips, List<Integer> twins) {
+      BigDecimal given, Map<String, BigDecimal> slips, List<Integer> twins) {
     return Stream.concat(
             slips.entrySet().stream()
                 .filter(
                     slip ->
                         roundsTo(slip.getValue(), given)
                             || slip.getValue().subtract(given).abs().compareTo(tolerance) <= 0)
-                .map(slip -> slip.getKey().code()),
+                .map(Map.Entry::getKey),
             twins.stream().map(variant -> "other-variant:" + variant))
         .toList();
   }
@@ -180,9 +173,17 @@ public final class Marker {
         == 0;
   }
 
-  private boolean isClose(BigDecimal value, BigDecimal given) {
+  private boolean isClose(Answer answer, BigDecimal given) {
+    BigDecimal value = answer.value();
     BigDecimal allowed =
-        tolerance.min(value.min(BigDecimal.ONE.subtract(value)).multiply(SHARE_ALLOWED));
+        switch (answer.kind()) {
+          case PROBABILITY ->
+              tolerance.min(
+                  value.min(BigDecimal.ONE.subtract(value)).multiply(SHARE_OF_PROBABILITY));
+          case IMPORTANCE -> tolerance;
+          case COUNT -> BigDecimal.ZERO;
+          case MEASURE -> value.abs().multiply(SHARE_OF_MEASURE);
+        };
     return value.subtract(given).abs().compareTo(allowed) <= 0;
   }
 }

@@ -1,9 +1,11 @@
 package zapiska.method;
 
 import java.math.BigDecimal;
+import java.util.function.Function;
 import zapiska.formula.Expr;
 import zapiska.formula.Expr.Quantity;
 import zapiska.formula.Expr.Symbol;
+import zapiska.formula.Precision;
 import zapiska.scheme.Scheme.Element;
 import zapiska.scheme.Scheme.Unit;
 
@@ -11,9 +13,22 @@ import zapiska.scheme.Scheme.Unit;
 public record Member(Unit unit, Quantity p, Quantity q) {
   /** Returns an element of the task. */
   public static Member element(Element element, BigDecimal p) {
+    return of(element, p, Expr::datum);
+  }
+
+  /** Returns an element whose p has been worked out, and so is rounded for print. */
+  public static Member computed(Element element, BigDecimal p) {
+    return of(
+        element,
+        Precision.trimmed(p),
+        value -> new Expr.Probability(value, Expr.Probability.INTERMEDIATE));
+  }
+
+  private static Member of(Element element, BigDecimal p, Function<BigDecimal, Expr> number) {
     return new Member(
         element,
-        new Quantity(Symbol.indexed("p", element.label()), Expr.datum(p)),
-        new Quantity(Symbol.indexed("q", element.label()), Expr.datum(BigDecimal.ONE.subtract(p))));
+        new Quantity(Symbol.indexed("p", element.label()), number.apply(p)),
+        new Quantity(
+            Symbol.indexed("q", element.label()), number.apply(BigDecimal.ONE.subtract(p))));
   }
 }

@@ -1,10 +1,14 @@
 package zapiska.method;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import zapiska.formula.Calculation;
 import zapiska.formula.Expr.Probability;
 import zapiska.formula.Expr.Symbol;
@@ -27,13 +31,15 @@ public record Reduction(List<Step> steps, Calculation probability, Calculation f
   /**
    * Solves a scheme, and checks each group's P by another route.
    *
-   * @param chances each element's chance of working
+   * @param elements each element of the scheme
    * @param methods the method for each block that is neither series nor parallel
    * @throws IllegalStateException if a check fails
    */
   public static Reduction of(
-      Scheme scheme, Function<Unit, BigDecimal> chances, Function<Group, Method> methods) {
-    Reducer reducer = new Reducer(scheme, chances, methods, new ArrayList<>());
+      Scheme scheme, List<Member> elements, Function<Group, Method> methods) {
+    Map<Unit, Member> byUnit =
+        elements.stream().collect(Collectors.toMap(Member::unit, each -> each));
+    Reducer reducer = new Reducer(scheme, byUnit, methods, new ArrayList<>());
     Member whole = reducer.reduce(scheme);
     List<Step> steps = List.copyOf(reducer.steps());
     if (steps.isEmpty()) {
@@ -51,14 +57,11 @@ public record Reduction(List<Step> steps, Calculation probability, Calculation f
   }
 
   private record Reducer(
-      Scheme whole,
-      Function<Unit, BigDecimal> chances,
-      Function<Group, Method> methods,
-      List<Step> steps) {
+      Scheme whole, Map<Unit, Member> elements, Function<Group, Method> methods, List<Step> steps) {
 
     Member reduce(Scheme scheme) {
       if (scheme instanceof Element element) {
-        return Member.element(element, chances.apply(element));
+        return requireNonNull(elements.get(element));
       }
       Group source = (Group) scheme;
       List<Member> members = new ArrayList<>();
@@ -90,7 +93,8 @@ public record Reduction(List<Step> steps, Calculation probability, Calculation f
     }
 
     private void check(Group group, BigDecimal found) {
-      BigDecimal expected = new Reliability(chances).of(group);
+      BigDecimal expected =
+          new Reliability(unit -> requireNonNull(elements.get(unit)).p().evaluate()).of(group);
       if (found.compareTo(expected) != 0) {
         throw new IllegalStateException(
             "The method gives %s for %s, and the check gives %s"

@@ -7,8 +7,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Stream;
-import zapiska.assignment.Answers;
-import zapiska.assignment.Solution;
+import zapiska.course.Answer;
+import zapiska.course.Key;
+import zapiska.course.Result;
 import zapiska.table.CsvWriter;
 import zapiska.table.Sheet;
 import zapiska.table.Sheet.Decimal;
@@ -21,27 +22,31 @@ public final class KeyTable {
 
   private KeyTable() {}
 
-  public static void write(List<Answers> answers, OutputStream out) throws IOException {
+  public static void write(Key key, OutputStream out) throws IOException {
     List<String> header = List.of("variant", "assignment", "quantity", "value");
-    CsvWriter.write(new Sheet("", header, answers.stream().flatMap(KeyTable::rows)), out);
+    CsvWriter.write(new Sheet("", header, key.all().flatMap(KeyTable::rows)), out);
   }
 
-  private static Stream<List<Entry>> rows(Answers answers) {
-    return answers.quantities().entrySet().stream()
+  private static Stream<List<Entry>> rows(Result result) {
+    return result.answers().stream()
         .map(
-            quantity ->
+            answer ->
                 List.of(
-                    Decimal.whole(answers.variant()),
-                    new Words(Solution.ASSIGNMENT),
-                    new Words(quantity.getKey()),
-                    significant(quantity.getValue())));
+                    Decimal.whole(result.variant()),
+                    new Words(result.assignment()),
+                    new Words(answer.name()),
+                    significant(answer)));
   }
 
   /** Rounds to 15 digits, and keeps more of a probability that would otherwise read as 1. */
-  static Decimal significant(BigDecimal probability) {
-    BigDecimal rounded = probability.round(DIGITS);
-    if (rounded.compareTo(BigDecimal.ONE) == 0) {
-      rounded = BigDecimal.ONE.subtract(BigDecimal.ONE.subtract(probability).round(DIGITS));
+  static Decimal significant(Answer answer) {
+    BigDecimal value = answer.value();
+    if (answer.kind() == Answer.Kind.COUNT) {
+      return new Decimal(value.stripTrailingZeros(), 0);
+    }
+    BigDecimal rounded = value.round(DIGITS);
+    if (answer.kind() == Answer.Kind.PROBABILITY && rounded.compareTo(BigDecimal.ONE) == 0) {
+      rounded = BigDecimal.ONE.subtract(BigDecimal.ONE.subtract(value).round(DIGITS));
     }
     BigDecimal plain = rounded.stripTrailingZeros();
     int places = plain.scale() + Math.max(0, DIGITS.getPrecision() - plain.precision());

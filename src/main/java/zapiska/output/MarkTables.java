@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import zapiska.assignment.Solution;
 import zapiska.formula.Rounding;
 import zapiska.marking.Mark;
 import zapiska.marking.Mark.Paper;
@@ -26,7 +25,6 @@ import zapiska.template.Words;
 
 /** The results of marking, as a workbook for the teacher and as a table for programs. */
 public record MarkTables(List<Paper> papers, Words words, Rounding rounding) {
-  private static final Entry NOTHING = new Sheet.Words("");
 
   public void writeTable(OutputStream out) throws IOException {
     List<String> header =
@@ -52,10 +50,10 @@ public record MarkTables(List<Paper> papers, Words words, Rounding rounding) {
     return List.of(
         new Sheet.Words(paper.student()),
         variant(paper),
-        new Sheet.Words(Solution.ASSIGNMENT),
+        new Sheet.Words(mark.assignment()),
         new Sheet.Words(mark.quantity()),
         given(mark),
-        mark.expected().<Entry>map(KeyTable::significant).orElse(NOTHING),
+        mark.expected().<Entry>map(KeyTable::significant).orElse(Sheet.NOTHING),
         new Sheet.Words(mark.verdict().code()),
         new Sheet.Words(String.join(";", mark.diagnosis())));
   }
@@ -64,7 +62,7 @@ public record MarkTables(List<Paper> papers, Words words, Rounding rounding) {
     List<String> quantities =
         papers.stream()
             .flatMap(paper -> paper.marks().stream())
-            .map(Mark::quantity)
+            .map(Mark::column)
             .distinct()
             .toList();
     List<String> header =
@@ -101,12 +99,12 @@ public record MarkTables(List<Paper> papers, Words words, Rounding rounding) {
             List.of(new Sheet.Words(paper.student()), variant(paper), shaded(result, overall)));
     for (String quantity : quantities) {
       Optional<Mark> mark =
-          paper.marks().stream().filter(each -> each.quantity().equals(quantity)).findFirst();
-      row.add(mark.map(each -> shaded(given(each), each.verdict())).orElse(NOTHING));
+          paper.marks().stream().filter(each -> each.column().equals(quantity)).findFirst();
+      row.add(mark.map(each -> shaded(given(each), each.verdict())).orElse(Sheet.NOTHING));
       row.add(
           mark.flatMap(Mark::expected)
-              .<Entry>map(value -> new Decimal(value, rounding.answer(value).scale()))
-              .orElse(NOTHING));
+              .map(answer -> KeyWorkbook.shown(answer, rounding))
+              .orElse(Sheet.NOTHING));
     }
     row.add(new Sheet.Words(diagnosis(paper)));
     return row;
@@ -122,7 +120,7 @@ public record MarkTables(List<Paper> papers, Words words, Rounding rounding) {
             texts.isEmpty()
                 ? words.get("diagnosis." + mark.verdict().code())
                 : String.join("; ", texts);
-        remarks.computeIfAbsent(text, each -> new ArrayList<>()).add(mark.quantity());
+        remarks.computeIfAbsent(text, each -> new ArrayList<>()).add(mark.column());
       }
     }
     return remarks.entrySet().stream()

@@ -10,16 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import zapiska.assignment.Answers;
-import zapiska.assignment.Solution;
-import zapiska.assignment.StudentAnswers;
-import zapiska.assignment.Task;
+import zapiska.assignment.structure.Structure;
+import zapiska.course.Assignment;
 import zapiska.course.Course;
+import zapiska.course.Key;
 import zapiska.course.Student;
+import zapiska.course.Task;
 import zapiska.course.Variant;
-import zapiska.diagnostic.Language;
 import zapiska.diagnostic.TextException;
 import zapiska.document.Document;
 import zapiska.docx.DocxRenderer;
@@ -30,91 +30,95 @@ import zapiska.template.Templates;
 
 /** Writes a course's documents from its templates. */
 public final class Publisher {
-  /**
-   * How many variants or schemes are typeset at a time, so that the largest course fits the heap.
-   */
-  private static final int BATCH = 250;
-
   private final Course course;
   private final Templates templates;
   private final Map<Integer, Student> soleStudents;
-  private final Map<String, Object> settings = new HashMap<>();
 
-  /** A run of pages, and the template that writes it. */
-  private record Part(String template, Map<String, ?> variables) {}
+  /** A task sheet. */
+  public record Handout(
+      int variant, Optional<Student> student, List<Sections.Section> assignments) {}
 
   public Publisher(Course course, Templates templates) {
     this.course = course;
     this.templates = templates;
     this.soleStudents = course.soleStudents();
-    settings.putAll(course.settings().titlePage());
-    settings.put("digits", course.settings().digits());
-    settings.put("notice", course.settings().notice());
   }
 
-  public void note(int variant, Solution solution, OutputStream out) {
-    write(List.of(note(variant, solution)), out);
+  /** Writes a note from the solutions of the variant's parts, in their order. */
+  public void note(Variant variant, List<Task.Solved> solutions, OutputStream out) {
+    write(Stream.of(note(variant, solutions)), out);
   }
 
-  public void wordNote(int variant, Solution solution, OutputStream out) throws IOException {
-    Part part = note(variant, solution);
+  public void wordNote(Variant variant, List<Task.Solved> solutions, OutputStream out)
+      throws IOException {
+    Part part = note(variant, solutions);
     try {
-      Document document = render(part);
+      Document document = templates.render(part.template(), part.variables());
       DocxRenderer.write(document, new PdfMeasures(document), out);
     } catch (TextException e) {
       throw templates.locate(part.template(), e);
     }
   }
 
-  private Part note(int variant, Solution solution) {
+  private Part note(Variant variant, List<Task.Solved> solutions) {
     return new Part(
         "note.ftl",
-        Map.of("variant", variant, "student", soleStudent(variant), Solution.ASSIGNMENT, solution));
+        Map.of(
+            "variant",
+            variant.number(),
+            "student",
+            soleStudent(variant),
+            "assignments",
+            Sections.ofNote(variant, solutions),
+            Assignment.MAIN,
+            variant.task(Assignment.MAIN).map(task -> solutions.get(0).solution())));
   }
 
   public void task(Variant variant, OutputStream out) {
-    tasks(List.of(Task.of(variant, soleStudent(variant.number()))), out);
+    tasks(List.of(variant), each -> handout(each, soleStudent(each)), out);
   }
 
   /** Writes a sheet for each student or, with no roster, for each variant. */
   public void tasks(OutputStream out) {
+    if (course.students().isEmpty()) {
+      tasks(course.variants(), variant -> handout(variant, Optional.empty()), out);
+      return;
+    }
     Map<Integer, Variant> variants =
         course.variants().stream().collect(Collectors.toMap(Variant::number, variant -> variant));
-    Stream<Task> tasks =
-        course.students().isEmpty()
-            ? course.variants().stream().map(variant -> Task.of(variant, Optional.empty()))
-            : course.students().stream()
-                .map(
-                    student ->
-                        Task.of(
-                            requireNonNull(variants.get(student.variant())), Optional.of(student)));
-    tasks(tasks.toList(), out);
+    tasks(
+        course.students(),
+        student -> handout(requireNonNull(variants.get(student.variant())), Optional.of(student)),
+        out);
   }
 
-  private void tasks(List<Task> tasks, OutputStream out) {
-    write(batches("task-sheet.ftl", "tasks", tasks, Map.of()), out);
+  private <T> void tasks(List<T> takers, Function<T, Handout> handout, OutputStream out) {
+    write(
+        takers.stream()
+            .map(handout)
+            .map(
+                each ->
+                    new Part("task-sheet.ftl", Map.of("task", each, "single", takers.size() == 1))),
+        out);
   }
 
-  private Optional<Student> soleStudent(int variant) {
-    return Optional.ofNullable(soleStudents.get(variant));
+  private static Handout handout(Variant variant, Optional<Student> student) {
+    return new Handout(variant.number(), student, Sections.ofSheet(variant));
   }
 
-  public void key(List<Answers> answers, OutputStream out) {
-    List<String> warnings = course.doubts().stream().map(doubt -> doubt.in(Language.RU)).toList();
-    List<Part> parts = new ArrayList<>();
-    parts.addAll(batches("answer-key.ftl", "answers", answers, Map.of("warnings", warnings)));
-    parts.addAll(batches("answer-key-blocks.ftl", "answers", answers, Map.of()));
-    parts.addAll(
-        batches(
-            "answer-key-students.ftl", "students", StudentAnswers.of(course, answers), Map.of()));
-    write(parts, out);
+  private Optional<Student> soleStudent(Variant variant) {
+    return Optional.ofNullable(soleStudents.get(variant.number()));
+  }
+
+  public void key(Key key, OutputStream out) {
+    write(new KeyPages(course, key, templates).parts(), out);
   }
 
   /** Draws the schemes of appendix Б, then those that rows of appendix A spell out. */
   public void schemes(OutputStream out) {
     Map<Integer, List<Integer>> users = new HashMap<>();
     Map<Scheme, List<Integer>> spelledOut = new LinkedHashMap<>();
-    for (Variant variant : course.variants()) {
+    for (Structure variant : Structure.in(course)) {
       variant
           .schemeNumber()
           .map(number -> users.computeIfAbsent(number, each -> new ArrayList<>()))
@@ -136,38 +140,23 @@ public final class Publisher {
                         users.getOrDefault(number, List.of()))));
     spelledOut.forEach(
         (scheme, variants) -> schemes.add(Map.of("scheme", scheme, "variants", variants)));
-    write(batches("schemes.ftl", "schemes", schemes, Map.of()), out);
+    write(Part.batches("schemes.ftl", "schemes", schemes, each -> each, Map.of()), out);
   }
 
-  private static List<Part> batches(
-      String template, String name, List<?> items, Map<String, ?> more) {
-    List<Part> parts = new ArrayList<>();
-    for (int from = 0; from < items.size(); from += BATCH) {
-      Map<String, Object> variables = new HashMap<>(more);
-      variables.put(name, items.subList(from, Math.min(items.size(), from + BATCH)));
-      variables.put("first", from == 0);
-      parts.add(new Part(template, variables));
-    }
-    return parts;
-  }
-
-  private Document render(Part part) {
-    Map<String, Object> variables = new HashMap<>(part.variables());
-    variables.put("course", settings);
-    return templates.render(part.template(), variables);
-  }
-
-  private void write(List<Part> parts, OutputStream out) {
+  private void write(Stream<Part> parts, OutputStream out) {
     PdfRenderer pdf = new PdfRenderer(out);
-    String template = "";
+    parts.forEachOrdered(
+        part -> {
+          try {
+            pdf.add(templates.render(part.template(), part.variables()));
+          } catch (TextException e) {
+            throw templates.locate(part.template(), e);
+          }
+        });
     try {
-      for (Part part : parts) {
-        template = part.template();
-        pdf.add(render(part));
-      }
       pdf.finish();
     } catch (TextException e) {
-      throw templates.locate(template, e);
+      throw templates.locate("note.ftl", e);
     }
   }
 }

@@ -9,7 +9,6 @@ import zapiska.document.PageFormat;
 /** One page being painted. Text along one baseline is gathered and written as a single run. */
 final class Canvas {
   private static final double UNSEEN_SHIFT = 0.01;
-  private static final float DASH = 3;
 
   private record Run(Typeface face, double size, double y, PdfTextArray text) {}
 
@@ -59,12 +58,25 @@ final class Canvas {
 
   /** Draws a line through points given as x, y, x, y and so on. */
   void line(Pen with, double... points) {
+    trace(with, points);
+    page.stroke();
+  }
+
+  /** Draws a closed outline through points, and fills it. */
+  void polygon(Pen with, double gray, double... points) {
+    flush();
+    page.setGrayFill((float) gray);
+    trace(with, points);
+    page.closePathFillStroke();
+    page.resetGrayFill();
+  }
+
+  private void trace(Pen with, double... points) {
     take(with);
     page.moveTo((float) points[0], up(points[1]));
     for (int i = 2; i < points.length; i += 2) {
       page.lineTo((float) points[i], up(points[i + 1]));
     }
-    page.stroke();
   }
 
   void rectangle(Pen with, double left, double top, double width, double height) {
@@ -112,9 +124,15 @@ final class Canvas {
     if (!next.equals(pen)) {
       page.setLineWidth((float) next.width());
       page.setGrayStroke((float) next.gray());
-      page.setLineDash(next.dashed() ? new float[] {DASH, DASH * 2 / 3} : new float[0], 0);
+      float[] dashes = new float[next.dashes().size()];
+      for (int i = 0; i < dashes.length; i++) {
+        dashes[i] = next.dashes().get(i);
+      }
+      page.setLineDash(dashes, 0);
       page.setLineCap(
-          next.dashed() ? PdfContentByte.LINE_CAP_BUTT : PdfContentByte.LINE_CAP_PROJECTING_SQUARE);
+          dashes.length > 0
+              ? PdfContentByte.LINE_CAP_BUTT
+              : PdfContentByte.LINE_CAP_PROJECTING_SQUARE);
       pen = next;
     }
   }

@@ -146,7 +146,10 @@ record MathLayout(double textSize, Level level) {
         }
       }
     } else if (node instanceof Atom atom) {
-      Box box = Typeface.of(false, atom.role() == Role.VARIABLE).box(atom.text(), size());
+      Box box =
+          DrawnSigns.has(atom.text())
+              ? DrawnSigns.box(atom.text(), size())
+              : Typeface.of(false, atom.role() == Role.VARIABLE).box(atom.text(), size());
       boolean postfix = atom.text().equals("!") || atom.text().equals("′");
       Box spaced = postfix ? box.moved(size() / 18, 0) : box;
       pieces.add(

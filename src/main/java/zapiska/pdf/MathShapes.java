@@ -65,12 +65,18 @@ record MathShapes(MathLayout layout) {
 
   /** Returns a bracket that is tall enough for {@code content}. */
   Box bracket(String sign, Box content) {
-    Box plain = Typeface.REGULAR.box(sign, layout.size());
+    Box plain =
+        DrawnSigns.has(sign)
+            ? DrawnSigns.box(sign, layout.size())
+            : Typeface.REGULAR.box(sign, layout.size());
     if (sign.isEmpty()
         || (content.ascent() <= em(PLAIN_ASCENT) && content.descent() <= em(PLAIN_DESCENT))) {
       return plain;
     }
     double half = Math.max(content.ascent() - em(AXIS), content.descent() + em(AXIS)) + em(RULE);
+    if (DrawnSigns.has(sign)) {
+      return DrawnSigns.box(sign, layout.size(), half + em(AXIS), half - em(AXIS));
+    }
     double size = em(1.25);
     Box glyph = Typeface.REGULAR.box(sign, size);
     double stretch = 2 * half / glyph.height();
@@ -82,10 +88,14 @@ record MathShapes(MathLayout layout) {
         (canvas, x, y) -> canvas.stretchedText(sign, size, stretch, x, y + baseline));
   }
 
-  /** Sets a fraction, a root or an overline. */
+  /** Sets a fraction, a root, or a piece with a line over or through it. */
   Box stacked(MathNode node) {
     if (node instanceof Fraction fraction) {
       return fraction(fraction);
+    }
+    if (node instanceof MathNode.Struck struck) {
+      Box body = layout.box(struck.body());
+      return body.with(bar(body.width(), em(AXIS)));
     }
     return node instanceof Root root ? root(root) : overlined(layout.box(((Overline) node).body()));
   }

@@ -60,7 +60,7 @@ public final class PdfRenderer {
   public void add(Document part) {
     title = title.isEmpty() ? part.title() : title;
     DocumentLayout layout = new DocumentLayout(part, pages + 1);
-    layout.pages().forEach(this::paint);
+    layout.pages().forEach(page -> paint(page, part.numbered()));
     layout.bookmarks().forEach(this::bookmark);
   }
 
@@ -78,14 +78,14 @@ public final class PdfRenderer {
     pdf.close();
   }
 
-  private void paint(Page page) {
+  private void paint(Page page, boolean numbered) {
     if (pages++ > 0) {
       pdf.newPage();
     }
     writer.setPageEmpty(false);
     Canvas canvas = new Canvas(writer.getDirectContent());
     page.inks().forEach(ink -> ink.paint(canvas, PageFormat.LEFT_MARGIN, PageFormat.TOP_MARGIN));
-    if (page.numbered()) {
+    if (numbered && page.numbered()) {
       Box number = Typeface.REGULAR.box(Integer.toString(pages), PageFormat.TEXT_SIZE);
       double right = PageFormat.PAGE_WIDTH - PageFormat.RIGHT_MARGIN;
       number.ink().paint(canvas, right - number.width(), PAGE_NUMBER_BASELINE);

@@ -1,9 +1,7 @@
 package zapiska.scheme;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import zapiska.scheme.Scheme.Bridge;
@@ -17,22 +15,6 @@ public final class Networks {
   /** Returns a bridge or a network as a network. */
   public static Network of(Group block) {
     return block instanceof Bridge bridge ? bridge.asNetwork() : (Network) block;
-  }
-
-  /** Returns the nodes that the chosen links join to the input. */
-  static Set<String> reachable(List<Link> links, IntPredicate chosen) {
-    Set<String> reached = new HashSet<>(Set.of(Link.INPUT));
-    for (int before = 0; before < reached.size(); ) {
-      before = reached.size();
-      for (int i = 0; i < links.size(); i++) {
-        Link link = links.get(i);
-        if (chosen.test(i) && (reached.contains(link.from()) || reached.contains(link.to()))) {
-          reached.add(link.from());
-          reached.add(link.to());
-        }
-      }
-    }
-    return reached;
   }
 
   /** Returns what is left when a member is known to have failed. */

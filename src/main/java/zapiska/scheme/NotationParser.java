@@ -135,7 +135,7 @@ final class NotationParser {
               return parallel();
             });
     Network network = new Network(links, members);
-    if (!Networks.reachable(links, i -> true).contains(Link.OUTPUT)) {
+    if (!new Connections(links).joining(Link.INPUT, Link.OUTPUT).test((1 << links.size()) - 1)) {
       throw fault(start, "scheme.disconnected");
     }
     return network;

@@ -1,5 +1,6 @@
 package zapiska.scheme;
 
+import java.util.Comparator;
 import java.util.List;
 
 /** A structure whose state follows from the states of its elements. */
@@ -9,6 +10,15 @@ public sealed interface Scheme {
     return this instanceof Group group
         ? group.members().stream().flatMap(member -> member.units().stream()).toList()
         : List.of((Unit) this);
+  }
+
+  /** Returns the elements of this scheme, in order of their numbers. */
+  default List<Element> elements() {
+    return units().stream()
+        .filter(Element.class::isInstance)
+        .map(Element.class::cast)
+        .sorted(Comparator.comparingInt(Element::number))
+        .toList();
   }
 
   /** One box of a drawing. */

@@ -22,17 +22,19 @@ public final class States {
   private final BitSet working = new BitSet();
 
   public States(Group block) {
-    size = block.members().size();
-    for (int state = 0; state <= everyMember(); state++) {
-      working.set(state, works(block, state));
-    }
+    this(
+        block.members().size(),
+        block instanceof Vote vote
+            ? state -> Integer.bitCount(state) >= vote.required()
+            : new Connections(Networks.of(block).links()).joining(Link.INPUT, Link.OUTPUT));
   }
 
-  private static boolean works(Group block, int state) {
-    return block instanceof Vote vote
-        ? Integer.bitCount(state) >= vote.required()
-        : Networks.reachable(Networks.of(block).links(), i -> contains(state, i))
-            .contains(Link.OUTPUT);
+  /** Tabulates any rule that a working member can only help. */
+  public States(int size, IntPredicate works) {
+    this.size = size;
+    for (int state = 0; state <= everyMember(); state++) {
+      working.set(state, works.test(state));
+    }
   }
 
   /** Tells whether the block works when just these members do. */
@@ -72,7 +74,13 @@ public final class States {
 
   private List<Integer> minimal(IntPredicate enough) {
     return sets(
-        set -> enough.test(set) && positions(set).noneMatch(i -> enough.test(set ^ 1 << i)));
+        set -> {
+          boolean least = enough.test(set);
+          for (int rest = set; least && rest != 0; rest &= rest - 1) {
+            least = !enough.test(set ^ Integer.lowestOneBit(rest));
+          }
+          return least;
+        });
   }
 
   private List<Integer> sets(IntPredicate wanted) {

@@ -129,6 +129,22 @@ public final class Cell {
   }
 
   /**
+   * Returns a percentage: 95 for both {@code 95} and {@code 95%}.
+   *
+   * @throws TextException if there is no number, or one so small that it may be meant as a share
+   */
+  public BigDecimal percent() {
+    BigDecimal number = value.kind() == Value.Kind.BARE_PERCENT ? Numbers.parse(shown()) : number();
+    if (shown().endsWith("%")) {
+      return number.movePointRight(2).stripTrailingZeros();
+    }
+    if (number.signum() > 0 && number.compareTo(BigDecimal.ONE) <= 0) {
+      throw new TextException(shown(), "cell.share", number, number.movePointRight(2));
+    }
+    return number;
+  }
+
+  /**
    * Returns the cell's whole number.
    *
    * @throws TextException if it holds none within these bounds

@@ -104,6 +104,10 @@ final class RowJudge {
         return false;
       }
     }
+    if (beyond.filter(Cell::isNumber).isPresent()) {
+      problems.error(beyond.get().place(), "table.overflow", Message.excerpt(beyond.get().shown()));
+      return false;
+    }
     beyond.ifPresent(
         cell -> problems.warning(cell.place(), "table.untitled", Message.excerpt(cell.shown())));
     int fieldsOfARow = Math.max(FEWEST_SWALLOWED_FIELDS, header.fields() - 1);

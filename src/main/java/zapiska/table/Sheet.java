@@ -10,6 +10,8 @@ import java.util.stream.Stream;
  * @param rows made as they are written, so that they are never all in memory
  */
 public record Sheet(String name, List<String> header, Stream<List<Entry>> rows) {
+  public static final Entry NOTHING = new Words("");
+
   /** What goes in a cell. Text is never written as a formula. */
   public sealed interface Entry {}
 

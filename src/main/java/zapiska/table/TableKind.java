@@ -59,7 +59,7 @@ public record TableKind(
     return title -> Optional.ofNullable(names.get(title));
   }
 
-  String name() {
+  public String name() {
     return names.get(0);
   }
 
@@ -70,6 +70,10 @@ public record TableKind(
   /** Tells whether this is one of the table's names, less a trailing number. */
   boolean isCalled(String name) {
     String stem = fold(name).replaceFirst("\\d+$", "");
-    return names.stream().map(TableKind::fold).anyMatch(stem::equals);
+    return isCalledExactly(stem) || isCalledExactly(name);
+  }
+
+  boolean isCalledExactly(String name) {
+    return names.stream().map(TableKind::fold).anyMatch(fold(name)::equals);
   }
 }

@@ -34,7 +34,8 @@ public final class Tables {
     Tables tables = new Tables(kinds, problems);
     Spreadsheets spreadsheets =
         new Spreadsheets(
-            title -> kinds.stream().anyMatch(kind -> kind.columnOf(title).isPresent()));
+            // A column may be titled by a number, but so many pieces of any line are numbers too.
+title -> title.chars().anyMatch(Character::isLetter) && kinds.stream().anyMatch(kind -> kind.columnOf(title).isPresent()));
     for (Path file : Spreadsheets.in(source)) {
       String name = file.getFileName().toString();
       try {
@@ -64,10 +65,12 @@ public final class Tables {
     if (NOTES.contains(TableKind.fold(sheet.isEmpty() ? fileStem : sheet))) {
       return;
     }
+    // One table's columns may include all of another's, and then the file's name tells them apart.
     Optional<TableKind> kind =
-        first(each -> each.isCalled(sheet))
+        called(sheet)
+            .or(() -> called(fileStem).filter(each -> new TableScan(grid, each).recognises()))
             .or(() -> first(each -> new TableScan(grid, each).recognises()))
-            .or(() -> first(each -> each.isCalled(fileStem)));
+            .or(() -> called(fileStem));
     if (kind.isEmpty()) {
       problems.warning(
           grid.origin().place(), "table.unknown", kinds.stream().map(TableKind::name).toList());
@@ -87,5 +90,9 @@ public final class Tables {
 
   private Optional<TableKind> first(Predicate<TableKind> wanted) {
     return kinds.stream().filter(wanted).findFirst();
+  }
+
+  private Optional<TableKind> called(String name) {
+    return first(kind -> kind.isCalledExactly(name)).or(() -> first(kind -> kind.isCalled(name)));
   }
 }

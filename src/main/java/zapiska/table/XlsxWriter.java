@@ -78,7 +78,7 @@ public final class XlsxWriter {
   }
 
   private void add(Sheet table) {
-    SXSSFSheet sheet = workbook.createSheet(WorkbookUtil.createSafeSheetName(table.name()));
+    SXSSFSheet sheet = workbook.createSheet(freeName(table.name()));
     int[] widths = new int[table.header().size()];
     Row header = sheet.createRow(0);
     for (int column = 0; column < widths.length; column++) {
@@ -106,6 +106,14 @@ public final class XlsxWriter {
     }
     sheet.createFreezePane(0, 1);
     sheet.setAutoFilter(new CellRangeAddress(0, sheet.getLastRowNum(), 0, widths.length - 1));
+  }
+
+  /** Names are cut to Excel's length, and two may then be the same. */
+  private String freeName(String name) {
+    String safe = WorkbookUtil.createSafeSheetName(name);
+    return workbook.getSheet(safe) == null
+        ? safe
+        : freeName(workbook.getNumberOfSheets() + " " + name);
   }
 
   /** Fills a cell, and returns how many characters it shows. */

@@ -19,6 +19,7 @@ import zapiska.formula.Calculation;
 import zapiska.formula.Equation;
 import zapiska.formula.Expr;
 import zapiska.formula.Expr.Quantity;
+import zapiska.formula.Precision;
 import zapiska.formula.TexPrinter;
 import zapiska.scheme.Scheme;
 
@@ -69,25 +70,53 @@ final class DataWrapper implements ObjectWrapper {
     if (value instanceof Scheme scheme) {
       return new SchemeModel(scheme, this);
     }
+    if (value instanceof Insert insert) {
+      return Rendering.directive(insert);
+    }
     TemplateHashModel parts = new RecordModel(value);
     if (value instanceof Calculation calculation) {
       return new FormulaModel(printer.print(calculation), parts, value);
-    } else if (value instanceof Quantity quantity) {
-      return new FormulaModel(printer.print(quantity), parts, value);
     } else if (value instanceof Equation equation) {
       return new FormulaModel(printer.print(equation), new SimpleHash(this), value);
     }
     return value instanceof Expr expr
-        ? new FormulaModel(printer.print(expr), new SimpleHash(this), value)
+        ? new FormulaModel(printer.print(expr), new ExprParts(expr), value)
         : parts;
   }
 
+  /** The parts of a formula: its value to compare, its numbers to print, and a quantity's own. */
+  private final class ExprParts implements TemplateHashModel {
+    private final Expr formula;
+
+    ExprParts(Expr formula) {
+      this.formula = formula;
+    }
+
+    @Override
+    public @Nullable TemplateModel get(String name) throws TemplateModelException {
+      return switch (name) {
+        case "number" -> wrap(Precision.trimmed(formula.evaluate()));
+        case "numbers" -> wrap(formula.substituted());
+        default -> formula instanceof Quantity ? new RecordModel(formula).get(name) : null;
+      };
+    }
+
+    @Override
+    public boolean isEmpty() {
+      return false;
+    }
+  }
+
   /** A record's components by name. */
-  private final class RecordModel implements TemplateHashModel {
+  final class RecordModel implements TemplateHashModel {
     private final Object data;
 
     RecordModel(Object data) {
       this.data = data;
+    }
+
+    Object data() {
+      return data;
     }
 
     @Override

@@ -1,32 +1,43 @@
 package zapiska.template;
 
 import freemarker.template.TemplateMethodModelEx;
-import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
-import freemarker.template.TemplateNumberModel;
-import freemarker.template.TemplateScalarModel;
-import freemarker.template.TemplateSequenceModel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import zapiska.figure.BarChart;
 import zapiska.figure.Drawing;
 import zapiska.figure.Figure;
+import zapiska.figure.Gate;
+import zapiska.figure.GraphFigure;
+import zapiska.figure.Phrase;
+import zapiska.figure.Plot;
 import zapiska.figure.SchemeFigure;
-import zapiska.figure.SchemeWords;
-import zapiska.formula.Expr;
+import zapiska.figure.SparesFigure;
+import zapiska.figure.TreeFigure;
+import zapiska.markdown.PhraseReader;
+import zapiska.numeric.Curve;
+import zapiska.scheme.Link;
 import zapiska.scheme.Scheme;
 
 /**
- * The functions by which one run of a template draws. Each returns {@code sheets}, addresses to put
- * in Markdown images, and {@code fragments}, the labels of pieces that are drawn apart.
+ * The functions by which one document's templates draw. Each returns {@code sheets}, addresses to
+ * put in Markdown images, and {@code fragments}, the labels of pieces that are drawn apart.
  */
 final class Drawings {
-  private final SchemeWords words;
+  private static final int DEEPEST_TREE = 100;
+
+  private interface Maker {
+    Figure make(Arguments arguments) throws TemplateModelException;
+  }
+
+  private final Words words;
   private final Map<String, Drawing> drawn = new HashMap<>();
 
-  Drawings(SchemeWords words) {
+  Drawings(Words words) {
     this.words = words;
   }
 
@@ -35,81 +46,147 @@ final class Drawings {
   }
 
   Map<String, TemplateMethodModelEx> functions() {
-    return Map.of("drawSchemes", this::schemes, "drawBars", this::bars);
+    return Map.of(
+        "drawSchemes",
+            function(
+                this::schemes,
+                "drawSchemes(schemes, captions, share) takes a list of schemes, a list of texts and, if wanted, a number"),
+        "drawBars",
+            function(
+                Drawings::bars,
+                "drawBars(labels, values, barsTitle, scaleTitle) takes two lists of one length and two texts"),
+        "drawPlot",
+            function(
+                Drawings::plot,
+                "drawPlot(xTitle, yTitle, curves, marks) takes two texts, a list of {points, title, style} and, if wanted, a list of {x, y, title}"),
+        "drawGraph",
+            function(
+                Drawings::graph,
+                "drawGraph(edges, source, sink) takes a list of 1 to 32 {from, to, label, p} and two of their nodes"),
+        "drawTree",
+            function(
+                this::tree,
+                "drawTree(node, title) takes {kind, name, inputs}, where kind is and, or, not or event, and a text"),
+        "drawSpares",
+            function(
+                this::spares,
+                "drawSpares(kinds, captions, n, m) takes two lists of texts of one length and two whole numbers"));
   }
 
-  private Object schemes(List<?> arguments) throws TemplateModelException {
-    String usage =
-        "drawSchemes(schemes, captions, share) takes a list of schemes, a list of texts and, if wanted, a number";
-    require(arguments.size() == 2 || arguments.size() == 3, usage);
+  private TemplateMethodModelEx function(Maker maker, String usage) {
+    return values -> {
+      Figure figure = maker.make(new Arguments(values, usage));
+      List<String> addresses = new ArrayList<>();
+      for (Drawing sheet : figure.sheets()) {
+        String address = "drawing" + drawn.size();
+        drawn.put(address, sheet);
+        addresses.add(address);
+      }
+      return Map.of("sheets", addresses, "fragments", figure.fragments());
+    };
+  }
+
+  private Figure schemes(Arguments all) throws TemplateModelException {
     List<Scheme> schemes =
-        list(arguments.get(0), SchemeModel.class, usage).stream().map(SchemeModel::scheme).toList();
-    require(!schemes.isEmpty(), usage);
-    double share =
-        arguments.size() == 2
-            ? 1
-            : cast(arguments.get(2), TemplateNumberModel.class, usage).getAsNumber().doubleValue();
-    return register(SchemeFigure.of(schemes, texts(arguments.get(1), usage), words, share));
+        all.counted(2, 3)
+            .list(0)
+            .counted(1, Integer.MAX_VALUE)
+            .each((list, i) -> list.data(i, Scheme.class));
+    double share = all.has(2) ? all.number(2).doubleValue() : 1;
+    return SchemeFigure.of(schemes, all.list(1).each(Arguments::text), words.scheme(), share);
   }
 
-  private Object bars(List<?> arguments) throws TemplateModelException {
-    String usage =
-        "drawBars(labels, values, barsTitle, scaleTitle) takes two lists of one length and two texts";
-    require(arguments.size() == 4, usage);
-    List<String> labels = texts(arguments.get(0), usage);
-    List<FormulaModel> values = list(arguments.get(1), FormulaModel.class, usage);
-    require(!labels.isEmpty() && labels.size() == values.size(), usage);
-    List<BarChart.Bar> bars = new ArrayList<>();
-    for (int i = 0; i < labels.size(); i++) {
-      bars.add(
-          new BarChart.Bar(
-              labels.get(i), cast(values.get(i).formula(), Expr.Quantity.class, usage).evaluate()));
-    }
-    return register(
-        new BarChart(bars, text(arguments.get(2), usage), text(arguments.get(3), usage)).figure());
+  private static Figure bars(Arguments all) throws TemplateModelException {
+    Arguments labels = all.counted(4, 4).list(0).counted(1, Integer.MAX_VALUE);
+    Arguments values = all.list(1).counted(labels.size(), labels.size());
+    List<BarChart.Bar> bars =
+        labels.each((list, i) -> new BarChart.Bar(phrase(list, i), values.number(i)));
+    return new BarChart(bars, phrase(all, 2), phrase(all, 3)).figure();
   }
 
-  private Map<String, Object> register(Figure figure) {
-    List<String> addresses = new ArrayList<>();
-    for (Drawing sheet : figure.sheets()) {
-      String address = "drawing" + drawn.size();
-      drawn.put(address, sheet);
-      addresses.add(address);
-    }
-    return Map.of("sheets", addresses, "fragments", figure.fragments());
+  private static Figure plot(Arguments all) throws TemplateModelException {
+    List<Plot.Series> curves =
+        all.counted(3, 4).list(2).counted(1, Plot.MOST_CURVES).each(Drawings::series);
+    all.require(curves.stream().anyMatch(curve -> !curve.points().samples().isEmpty()));
+    List<Plot.Mark> marks = all.has(3) ? all.list(3).each(Drawings::mark) : List.of();
+    return new Plot(phrase(all, 0), phrase(all, 1), curves, marks).figure();
   }
 
-  private static List<String> texts(Object argument, String usage) throws TemplateModelException {
-    List<String> texts = new ArrayList<>();
-    for (TemplateModel item : list(argument, TemplateModel.class, usage)) {
-      texts.add(text(item, usage));
-    }
-    return texts;
+  private static Plot.Series series(Arguments list, int index) throws TemplateModelException {
+    Arguments parts = list.parts(index, "points", "title", "style");
+    return new Plot.Series(
+        parts.data(0, Curve.class),
+        phrase(parts, 1),
+        parts.has(2) ? option(parts, 2, Plot.Style.values()) : Plot.Style.LINE);
   }
 
-  private static String text(Object argument, String usage) throws TemplateModelException {
-    return cast(argument, TemplateScalarModel.class, usage).getAsString();
+  private static Plot.Mark mark(Arguments list, int index) throws TemplateModelException {
+    Arguments parts = list.parts(index, "x", "y", "title");
+    return new Plot.Mark(
+        parts.number(0).doubleValue(), parts.number(1).doubleValue(), phrase(parts, 2));
   }
 
-  private static <T> List<T> list(Object argument, Class<T> type, String usage)
+  private static Figure graph(Arguments all) throws TemplateModelException {
+    List<GraphFigure.Edge> edges =
+        all.counted(3, 3)
+            .list(0)
+            .counted(1, 32)
+            .each(
+                (list, i) -> {
+                  Arguments parts = list.parts(i, "from", "to", "label", "p");
+                  return new GraphFigure.Edge(
+                      new Link(parts.text(0), parts.text(1)), parts.text(2), parts.number(3));
+                });
+    Link ends = new Link(all.text(1), all.text(2));
+    all.require(
+        edges.stream().anyMatch(edge -> edge.link().touches(ends.from()))
+            && edges.stream().anyMatch(edge -> edge.link().touches(ends.to())));
+    return GraphFigure.of(edges, ends);
+  }
+
+  private Figure tree(Arguments all) throws TemplateModelException {
+    return TreeFigure.of(node(all.counted(2, 2), 0, 0), all.text(1), words.tree());
+  }
+
+  private static TreeFigure.Node node(Arguments list, int index, int depth)
       throws TemplateModelException {
-    TemplateSequenceModel sequence = cast(argument, TemplateSequenceModel.class, usage);
-    List<T> items = new ArrayList<>();
-    for (int i = 0; i < sequence.size(); i++) {
-      items.add(cast(sequence.get(i), type, usage));
-    }
-    return items;
+    list.require(depth < DEEPEST_TREE);
+    Arguments parts = list.parts(index, "kind", "name", "inputs");
+    Gate gate = option(parts, 0, new Gate[] {Gate.AND, Gate.OR, Gate.NOT, Gate.EVENT});
+    return gate == Gate.EVENT
+        ? new TreeFigure.Node(gate, parts.text(1), List.of())
+        : new TreeFigure.Node(
+            gate,
+            "",
+            parts
+                .list(2)
+                .counted(1, Integer.MAX_VALUE)
+                .each((inputs, i) -> node(inputs, i, depth + 1)));
   }
 
-  private static <T> T cast(Object argument, Class<T> type, String usage)
+  private Figure spares(Arguments all) throws TemplateModelException {
+    List<SparesFigure.Kind> kinds =
+        all.counted(4, 4)
+            .list(0)
+            .counted(1, Integer.MAX_VALUE)
+            .each((list, i) -> option(list, i, SparesFigure.Kind.values()));
+    List<String> captions = all.list(1).counted(kinds.size(), kinds.size()).each(Arguments::text);
+    int n = all.number(2).intValue();
+    int m = all.number(3).intValue();
+    all.require(n > 0 && m >= 0);
+    return new SparesFigure(n, m, words.scheme()).of(kinds, captions);
+  }
+
+  private static Phrase phrase(Arguments arguments, int index) throws TemplateModelException {
+    return arguments.has(index) ? PhraseReader.read(arguments.markdown(index)) : Phrase.EMPTY;
+  }
+
+  private static <T extends Enum<T>> T option(Arguments arguments, int index, T[] options)
       throws TemplateModelException {
-    require(type.isInstance(argument), usage);
-    return type.cast(argument);
-  }
-
-  private static void require(boolean condition, String usage) throws TemplateModelException {
-    if (!condition) {
-      throw new TemplateModelException(usage);
-    }
+    String name = arguments.text(index);
+    Optional<T> found =
+        Stream.of(options).filter(option -> option.name().equalsIgnoreCase(name)).findFirst();
+    arguments.require(found.isPresent());
+    return found.orElseThrow();
   }
 }

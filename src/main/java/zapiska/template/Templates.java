@@ -5,9 +5,12 @@ import freemarker.core.TemplateClassResolver;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
+import freemarker.template.TemplateMethodModelEx;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -27,10 +30,17 @@ public final class Templates {
 
   private final TemplateFiles files;
   private final Words words;
+  private final Map<String, ?> course;
   private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
 
-  /** Sets FreeMarker up, and reports each of the teacher's files that cannot even be parsed. */
-  public Templates(TemplateFiles files, Rounding rounding, Problems problems) {
+  /**
+   * Sets FreeMarker up, and reports each of the teacher's files that cannot even be parsed.
+   *
+   * @param course the settings, which every template sees
+   */
+  public Templates(
+      TemplateFiles files, Rounding rounding, Map<String, ?> course, Problems problems) {
+    this.course = course;
     this.files = files;
     this.words = new Words(files, problems);
     configuration.setTemplateLoader(files.loader());
@@ -71,18 +81,39 @@ public final class Templates {
    * @throws TextException if what it wrote is; {@link #locate} finds the place
    */
   public Document render(String name, Map<String, ?> variables) {
-    Drawings drawings = new Drawings(words.scheme());
-    Map<String, Object> model = new HashMap<>(variables);
-    model.putAll(drawings.functions());
+    Drawings drawings = new Drawings(words);
+    Map<String, Object> shared = new HashMap<>(drawings.functions());
+    shared.put("course", course);
     Writer markdown = new BoundedWriter();
+    run(name, () -> new Rendering(configuration, shared).run(name, variables, markdown));
+    return MarkdownReader.read(markdown.toString(), drawings.drawn());
+  }
+
+  /** Returns the title that an assignment's template gives its task. */
+  public String title(Insert statement) {
+    String assignment = statement.assignment();
+    List<String> titles = new ArrayList<>();
+    TemplateMethodModelEx declare =
+        values -> titles.add(new Arguments(values, "A task has a title").text(0));
+    Map<String, ?> shared = Map.of("course", course, "declareTitle", declare);
+    run(
+        Rendering.fileOf(assignment),
+        () -> new Rendering(configuration, shared).run(statement, Writer.nullWriter()));
+    return titles.isEmpty() ? assignment : titles.get(0);
+  }
+
+  private interface Run {
+    void run() throws TemplateException, IOException;
+  }
+
+  private void run(String name, Run run) {
     try {
-      configuration.getTemplate(name).process(model, markdown);
+      run.run();
     } catch (TemplateException | IOException e) {
       throw broken(name, e);
     } catch (StackOverflowError e) {
       throw new InputException(files.suspects(name), Message.of("template.endless"));
     }
-    return MarkdownReader.read(markdown.toString(), drawings.drawn());
   }
 
   /** Returns a fault in what a template wrote as an error at its line. */

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import zapiska.diagnostic.Message;
 import zapiska.diagnostic.Problems;
+import zapiska.figure.Gate;
 import zapiska.figure.SchemeWords;
 
 /** The short texts that stand in drawings and workbooks, from {@code words.properties}. */
@@ -29,7 +32,7 @@ public final class Words {
     // Drawings are sure to fit a page only while their labels are short.
     for (String key :
         words.stringPropertyNames().stream()
-            .filter(each -> each.startsWith("scheme."))
+            .filter(each -> each.startsWith("scheme.") || each.startsWith("gate."))
             .sorted()
             .toList()) {
       if (get(key).isEmpty() || get(key).length() > LONGEST_LABEL) {
@@ -44,6 +47,10 @@ public final class Words {
     return requireNonNull(words.getProperty(key), key).strip();
   }
 
+  public Optional<String> find(String key) {
+    return Optional.ofNullable(words.getProperty(key)).map(String::strip);
+  }
+
   /** Returns a text with {@code {n}} replaced. */
   public String get(String key, Object n) {
     return get(key).replace("{n}", n.toString());
@@ -56,5 +63,9 @@ public final class Words {
         get("scheme.vote"),
         get("scheme.fragment"),
         get("scheme.fragment.caption"));
+  }
+
+  Map<Gate, String> tree() {
+    return Map.of(Gate.AND, get("gate.and"), Gate.OR, get("gate.or"), Gate.NOT, get("gate.not"));
   }
 }

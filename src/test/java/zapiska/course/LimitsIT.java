@@ -20,7 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import zapiska.assignment.Solution;
+import zapiska.assignment.Assignments;
+import zapiska.assignment.structure.Solution;
+import zapiska.assignment.structure.Structure;
 import zapiska.diagnostic.Problems;
 import zapiska.scheme.Notation;
 import zapiska.testing.PageRules;
@@ -153,9 +155,10 @@ class LimitsIT {
     Processes.run(Processes.jar(folder, "generate", "course", "--count", "10000", "--seed", "1"))
         .succeeded();
     Problems problems = new Problems();
-    List<Variant> variants = Course.read(workspace.course(), text -> {}, problems).variants();
+    List<Structure> variants =
+        Structure.in(Course.read(workspace.course(), Assignments.BUILT_IN, text -> {}, problems));
     assertThat(problems.all()).isEmpty();
-    assertThat(variants.stream().map(Variant::scheme).distinct()).hasSize(10_000);
+    assertThat(variants.stream().map(Structure::scheme).distinct()).hasSize(10_000);
     assertThat(
             variants.stream()
                 .map(

@@ -29,6 +29,7 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.FtrDocument;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.SettingsDocument;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.StylesDocument;
 import zapiska.testing.Bundled;
+import zapiska.testing.FullCourse;
 import zapiska.testing.Pdf;
 import zapiska.testing.Run;
 import zapiska.testing.SmallCourse;
@@ -88,6 +89,15 @@ class DocxTest {
           .allMatch(docx.getStyles()::styleExist);
       assertThat(docx.getFooterList()).hasSize(1);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void aWholeTermsNoteIsValidAndHasEveryFigure(int variant) throws IOException, XmlException {
+    Path docx = FullCourse.BUILT.out().resolve("notes/variant-0" + variant + ".docx");
+    assertValid(docx);
+    assertThat(part(docx, "document").split("<v:group", -1))
+        .hasSameSizeAs(FullCourse.note(variant).text().split("Рисунок \\d+ –", -1));
   }
 
   @ParameterizedTest

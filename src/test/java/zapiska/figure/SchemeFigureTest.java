@@ -86,7 +86,7 @@ class SchemeFigureTest {
             .sheets()
             .get(0);
     Map<String, Point> at =
-        shapes(drawing, Label.class).stream().collect(Collectors.toMap(Label::text, Label::centre));
+        shapes(drawing, Label.class).stream().collect(Collectors.toMap(Label::text, Label::at));
 
     assertThat(at.get("3").x()).isStrictlyBetween(at.get("1").x(), at.get("4").x());
     assertThat(at.get("3").y()).isStrictlyBetween(at.get("1").y(), at.get("2").y());
@@ -195,7 +195,7 @@ class SchemeFigureTest {
     if (shape instanceof Label label) {
       // Digits of Times are half an em wide, and these letters no more on average.
       double em = label.size() * 25.4 / 72;
-      return around(label.centre(), 0.26 * em * label.text().length(), 0.4 * em);
+      return around(label.at(), 0.26 * em * label.text().length(), 0.4 * em);
     }
     if (shape instanceof Dot dot) {
       return around(dot.centre(), TOUCH / 10, TOUCH / 10);

@@ -15,8 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import zapiska.assignment.Assignments;
+import zapiska.assignment.structure.Structure;
 import zapiska.course.Course;
-import zapiska.course.Variant;
 import zapiska.diagnostic.Problems;
 import zapiska.scheme.Notation;
 import zapiska.scheme.Scheme;
@@ -44,8 +45,10 @@ class GenerateTest {
     assertThat(workspace.build().succeeded().err()).isEmpty();
     assertThat(workspace.out().resolve("notes").toFile().list()).hasSize(96);
 
-    List<Variant> variants = Course.read(workspace.course(), text -> {}, new Problems()).variants();
-    for (Variant variant : variants) {
+    List<Structure> variants =
+        Structure.in(
+            Course.read(workspace.course(), Assignments.BUILT_IN, text -> {}, new Problems()));
+    for (Structure variant : variants) {
       double p = new SlipOracle(variant, "").probability();
       assertThat(variant.scheme().units()).hasSize(15);
       assertThat(groups(variant.scheme())).allMatch(group -> group.members().size() <= 5);

@@ -25,8 +25,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import zapiska.assignment.Assignments;
+import zapiska.assignment.structure.Structure;
 import zapiska.course.Course;
-import zapiska.course.Variant;
 import zapiska.diagnostic.Problems;
 import zapiska.testing.Bundled;
 import zapiska.testing.Run;
@@ -69,8 +70,9 @@ class MarkingTest {
   @MethodSource("slips")
   void eachSlipIsFoundInEveryVariant(String slip) throws IOException {
     StringBuilder table = new StringBuilder("variant;P;Q\n");
-    for (Variant variant :
-        Course.read(Path.of("variants"), text -> {}, new Problems()).variants()) {
+    for (Structure variant :
+        Structure.in(
+            Course.read(Path.of("variants"), Assignments.BUILT_IN, text -> {}, new Problems()))) {
       double p = new SlipOracle(variant, slip).probability();
       table.append(String.format(Locale.ROOT, "%d;%.7f;%.7f%n", variant.number(), p, 1 - p));
     }

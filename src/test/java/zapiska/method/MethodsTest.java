@@ -21,9 +21,9 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import zapiska.assignment.Solution;
-import zapiska.course.MethodName;
-import zapiska.course.Variant;
+import zapiska.assignment.structure.MethodName;
+import zapiska.assignment.structure.Solution;
+import zapiska.assignment.structure.Structure;
 import zapiska.formula.Calculation;
 import zapiska.formula.Expr;
 import zapiska.formula.Rounding;
@@ -40,7 +40,7 @@ class MethodsTest {
   @Property(seed = "1", tries = 300)
   void everyMethodAgreesWithBruteForceOnEveryGroup(
       @ForAll Random random, @ForAll MethodName method) {
-    Variant variant =
+    Structure variant =
         RandomSchemes.variant(random, RandomSchemes.of(random, 2 + random.nextInt(10), 8), method);
     Solution solution = Solution.of(variant);
 
@@ -57,7 +57,7 @@ class MethodsTest {
   @Property(seed = "2", tries = 200)
   void everyPrintedSubstitutionGivesItsPrintedResult(
       @ForAll Random random, @ForAll MethodName method) throws ReflectiveOperationException {
-    Variant variant =
+    Structure variant =
         RandomSchemes.variant(random, RandomSchemes.of(random, 2 + random.nextInt(40), 7), method);
     Set<Calculation> lines = Collections.newSetFromMap(new IdentityHashMap<>());
     collect(Solution.of(variant), lines);
@@ -78,7 +78,7 @@ class MethodsTest {
 
   @Property(seed = "3", tries = 200)
   void eachSchemeThatDecompositionDrawsHasThePrintedProbability(@ForAll Random random) {
-    Variant variant =
+    Structure variant =
         RandomSchemes.variant(
             random, RandomSchemes.of(random, 5 + random.nextInt(6), 10), MethodName.DECOMPOSITION);
     for (Step step : Solution.of(variant).steps()) {
@@ -100,7 +100,7 @@ class MethodsTest {
 
   @Property(seed = "4", tries = 100)
   void theAnalysisAgreesWithBruteForce(@ForAll Random random) {
-    Variant variant =
+    Structure variant =
         RandomSchemes.variant(
             random, RandomSchemes.of(random, 1 + random.nextInt(8), 6), MethodName.ENUMERATION);
     Scheme scheme = variant.scheme();
@@ -129,7 +129,7 @@ class MethodsTest {
             () ->
                 Reduction.of(
                     Notation.parse("2 из (1, 2, 3)"),
-                    unit -> new BigDecimal("0.9"),
+                    equalElements(3, new BigDecimal("0.9")),
                     group -> takesVoteForParallel))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContainingAll("0.999", "0.972");
@@ -144,7 +144,7 @@ class MethodsTest {
     List<Step> steps =
         Reduction.of(
                 Notation.parse("(1 | 2 - 3) - " + pairs),
-                unit -> BigDecimal.ONE,
+                equalElements(55, BigDecimal.ONE),
                 group -> new Enumeration())
             .steps();
 
@@ -155,6 +155,12 @@ class MethodsTest {
         .containsExactly("2 - 3", "1 | A", "10 | 11");
   }
 
+  private static List<Member> equalElements(int count, BigDecimal p) {
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(i -> Member.element(new Scheme.Element(i), p))
+        .toList();
+  }
+
   private static BigDecimal given(
       Scheme scheme, Map<Unit, BigDecimal> chances, Unit unit, BigDecimal p) {
     Map<Unit, BigDecimal> changed = new HashMap<>(chances);
@@ -162,11 +168,11 @@ class MethodsTest {
     return BruteForce.probability(scheme, changed);
   }
 
-  private static Map<Unit, BigDecimal> chances(Variant variant) {
+  private static Map<Unit, BigDecimal> chances(Structure variant) {
     return variant.data().stream()
         .collect(
             Collectors.toMap(
-                Variant.Datum::element,
+                Structure.Datum::element,
                 datum -> datum.failure() ? BigDecimal.ONE.subtract(datum.value()) : datum.value()));
   }
 

@@ -54,7 +54,7 @@ class AnswerKeyTest {
     Run.of("build", Workspace.RESOURCES.resolve("published"), "--out", workspace.out()).succeeded();
     Map<String, BigDecimal> published =
         Workspace.values(Workspace.RESOURCES.resolve("published-expected.csv"));
-    assertThat(published).hasSize(20);
+    assertThat(published).hasSize(29);
     published.forEach(
         (name, value) ->
             assertThat(workspace.key().get(name).setScale(value.scale(), RoundingMode.HALF_UP))

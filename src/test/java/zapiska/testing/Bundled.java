@@ -20,7 +20,7 @@ public final class Bundled {
     return NOTES.computeIfAbsent(variant, number -> Pdf.read(BUILT.note(number)));
   }
 
-  private static Path folder() {
+  static Path folder() {
     try {
       return Files.createTempDirectory(Path.of("target"), "bundled");
     } catch (IOException e) {

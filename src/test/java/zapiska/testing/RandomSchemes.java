@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import zapiska.course.MethodName;
-import zapiska.course.Variant;
+import zapiska.assignment.structure.MethodName;
+import zapiska.assignment.structure.Structure;
 import zapiska.scheme.Link;
 import zapiska.scheme.Scheme;
 import zapiska.scheme.Scheme.Bridge;
@@ -37,11 +37,11 @@ public final class RandomSchemes {
   }
 
   /** Returns a variant with values of one style: all equal, usual, or extreme. */
-  public static Variant variant(Random random, Scheme scheme, MethodName method) {
+  public static Structure variant(Random random, Scheme scheme, MethodName method) {
     int style = random.nextInt(4);
     List<String> extremes =
         List.of("0", "1", "1e-12", "0.999999999999", "0.5", "0.123456789012345");
-    List<Variant.Datum> data = new ArrayList<>();
+    List<Structure.Datum> data = new ArrayList<>();
     for (Unit unit : scheme.units()) {
       BigDecimal value =
           switch (style) {
@@ -49,9 +49,10 @@ public final class RandomSchemes {
             case 1 -> new BigDecimal(extremes.get(random.nextInt(extremes.size())));
             default -> BigDecimal.valueOf(1 + random.nextInt(999), 3);
           };
-      data.add(new Variant.Datum((Element) unit, style != 0 && random.nextBoolean(), value));
+      data.add(new Structure.Datum((Element) unit, style != 0 && random.nextBoolean(), value));
     }
-    return new Variant(1, Optional.empty(), scheme, data, Optional.of(method), Optional.of(method));
+    return new Structure(
+        1, Optional.empty(), scheme, data, Optional.of(method), Optional.of(method));
   }
 
   private Scheme scheme(int size) {

@@ -3,7 +3,7 @@ package zapiska.testing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import zapiska.course.Variant;
+import zapiska.assignment.structure.Structure;
 import zapiska.scheme.Scheme;
 import zapiska.scheme.Scheme.Bridge;
 import zapiska.scheme.Scheme.Group;
@@ -11,7 +11,7 @@ import zapiska.scheme.Scheme.Series;
 import zapiska.scheme.Scheme.Vote;
 
 /** A variant's P with one slip, or none, from textbook formulas in plain doubles. */
-public record SlipOracle(Variant variant, String slip) {
+public record SlipOracle(Structure variant, String slip) {
   public static final List<String> SLIPS =
       List.of(
           "q-as-p",
@@ -28,7 +28,7 @@ public record SlipOracle(Variant variant, String slip) {
 
   private double of(Scheme scheme) {
     if (!(scheme instanceof Group group)) {
-      Variant.Datum datum =
+      Structure.Datum datum =
           variant.data().stream()
               .filter(each -> each.element().equals(scheme))
               .findFirst()

@@ -68,7 +68,7 @@ public record Workspace(Path root) {
     return Run.of(arguments.toArray());
   }
 
-  /** Returns the values in answer-key.csv under names such as {@code 7 P}. */
+  /** Returns the values in answer-key.csv under names such as {@code 7 P} and {@code 7 relay.P}. */
   public Map<String, BigDecimal> key() {
     return values(out().resolve("answer-key.csv"));
   }
@@ -79,7 +79,14 @@ public record Workspace(Path root) {
         .lines()
         .skip(1)
         .map(line -> line.split(",", -1))
-        .forEach(cells -> values.put(cells[0] + " " + cells[2], new BigDecimal(cells[3])));
+        .forEach(
+            cells ->
+                values.put(
+                    cells[0]
+                        + " "
+                        + (cells[1].equals("structure") ? "" : cells[1] + ".")
+                        + cells[2],
+                    new BigDecimal(cells[3])));
     return values;
   }
 

@@ -1,0 +1,172 @@
+package zapiska.assignment.lifetime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import zapiska.formula.Expr;
+import zapiska.formula.Precision;
+import zapiska.numeric.Calculus;
+import zapiska.scheme.Chances;
+import zapiska.scheme.Scheme;
+import zapiska.scheme.Scheme.Series;
+import zapiska.scheme.Scheme.Unit;
+import zapiska.scheme.StructureFunction;
+
+/** A scheme's chances as functions of time. A stage is known by its place in the series. */
+final class Ageing {
+  static final int MOST_SPARES = 500;
+
+  /** Stages whose odds agree this closely differ only in the order of their arithmetic. */
+  private static final double TIE = 1e-11;
+
+  /** After this many mean lives of the longest-lived element, nothing is left to integrate. */
+  private static final double LIVES = 60;
+
+  private final Map<Unit, Double> rates = new HashMap<>();
+  private final List<Scheme> stages;
+  private final List<StructureFunction> functions;
+  private final Chances gamma;
+  private final double shortestLife;
+  private final double gammaLife;
+  private final double goal;
+
+  Ageing(Lifetime task) {
+    task.rates().forEach(rate -> rates.put(rate.unit(), rate.lambda().evaluate().doubleValue()));
+    stages = task.scheme() instanceof Series series ? series.members() : List.of(task.scheme());
+    functions = stages.stream().map(StructureFunction::new).toList();
+    gamma =
+        new Chances(
+            task.gamma().evaluate().doubleValue(),
+            task.gamma().complement().evaluate().doubleValue());
+    shortestLife = 1 / task.rates().stream().mapToDouble(rate -> rate(rate.unit())).sum();
+    gammaLife = timeOf(gamma);
+    goal = gammaLife * task.factor().evaluate().doubleValue();
+  }
+
+  List<Scheme> stages() {
+    return stages;
+  }
+
+  double gammaLife() {
+    return gammaLife;
+  }
+
+  /** Returns the time for which the improved system is to last. */
+  double goal() {
+    return goal;
+  }
+
+  double rate(Unit unit) {
+    return requireNonNull(rates.get(unit));
+  }
+
+  Chances of(StructureFunction part, double time) {
+    return part.at(unit -> Chances.after(rate(unit) * time));
+  }
+
+  Chances stage(int stage, double time) {
+    return of(functions.get(stage), time);
+  }
+
+  Chances at(double time) {
+    return inSeries(stage -> stage(stage, time));
+  }
+
+  /** Returns the system's chances once the rates in some stages are multiplied by a factor. */
+  Chances lowered(List<Integer> weak, double factor, double time) {
+    return inSeries(stage -> stage(stage, weak.contains(stage) ? factor * time : time));
+  }
+
+  /** Returns the system's chances with a spare for each mention of a stage. */
+  Chances spared(List<Integer> spares, double time) {
+    return inSeries(stage -> withSpares(stage(stage, time), Collections.frequency(spares, stage)));
+  }
+
+  double timeOf(Chances level) {
+    return Calculus.rootOfFalling(time -> at(time).above(level), shortestLife);
+  }
+
+  double meanLife() {
+    return Calculus.integral(
+        time -> at(time).p(), shortestLife, LIVES / Collections.min(rates.values()));
+  }
+
+  /** Returns the stages from the weakest at the goal. */
+  List<Integer> byStrength() {
+    List<Chances> chances = atGoal();
+    List<Integer> left = new ArrayList<>(IntStream.range(0, stages.size()).boxed().toList());
+    List<Integer> order = new ArrayList<>();
+    while (!left.isEmpty()) {
+      order.add(left.remove(weakest(left.stream().map(chances::get).toList())));
+    }
+    return order;
+  }
+
+  /** Returns the fewest weakest stages that, if they were perfect, would meet the goal. */
+  List<Integer> weakStages() {
+    List<Integer> order = byStrength();
+    int count = 1;
+    while (lowered(order.subList(0, count), 0, goal).above(gamma) <= 0) {
+      count++;
+    }
+    return order.subList(0, count);
+  }
+
+  double rateFactor(List<Integer> weak) {
+    return Calculus.rootOfFalling(factor -> lowered(weak, factor, goal).above(gamma), 1);
+  }
+
+  /**
+   * Returns the stage that gets each spare in turn; one more than the limit, if that is too few.
+   */
+  List<Integer> spares() {
+    List<Chances> alone = atGoal();
+    List<Chances> now = new ArrayList<>(alone);
+    List<Integer> spares = new ArrayList<>();
+    while (spares.size() <= MOST_SPARES
+        && (spares.isEmpty() || inSeries(now::get).above(gamma) < 0)) {
+      int stage = weakest(now);
+      now.set(stage, now.get(stage).inParallel(alone.get(stage)));
+      spares.add(stage);
+    }
+    return spares;
+  }
+
+  private List<Chances> atGoal() {
+    return functions.stream().map(function -> of(function, goal)).toList();
+  }
+
+  private Chances inSeries(IntFunction<Chances> stage) {
+    Chances whole = Chances.SURE;
+    for (int i = 0; i < stages.size(); i++) {
+      whole = whole.inSeries(stage.apply(i));
+    }
+    return whole;
+  }
+
+  private static Chances withSpares(Chances stage, int count) {
+    return Collections.nCopies(count, stage).stream().reduce(stage, Chances::inParallel);
+  }
+
+  /** Returns the first of those with the worst odds. */
+  private static int weakest(List<Chances> chances) {
+    int weakest = 0;
+    for (int i = 1; i < chances.size(); i++) {
+      Chances least = chances.get(weakest);
+      if (chances.get(i).p() * least.q() < (1 - TIE) * least.p() * chances.get(i).q()) {
+        weakest = i;
+      }
+    }
+    return weakest;
+  }
+
+  static Expr printed(Chances chances, int extraPlaces) {
+    return new Expr.Probability(Precision.probability(chances.p(), chances.q()), extraPlaces);
+  }
+}

@@ -1,0 +1,217 @@
+package zapiska.assignment.lifetime;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import zapiska.formula.Calculation;
+import zapiska.formula.Expr;
+import zapiska.formula.Expr.Probability;
+import zapiska.formula.Expr.Quantity;
+import zapiska.formula.Expr.Real;
+import zapiska.numeric.Curve;
+import zapiska.numeric.RoundSteps;
+import zapiska.scheme.Chances;
+import zapiska.scheme.Scheme;
+import zapiska.scheme.Scheme.Element;
+import zapiska.scheme.Scheme.Parallel;
+import zapiska.scheme.Scheme.Series;
+import zapiska.scheme.Scheme.Unit;
+
+/**
+ * Two ways to make the system last until the goal.
+ *
+ * @param stages from the weakest at the goal
+ * @param before the system's P at the goal, as it is
+ * @param original its curve, over the same times as those of the two ways
+ */
+public record Improvement(
+    Calculation goal,
+    List<Stage> stages,
+    Calculation before,
+    Curve original,
+    Lowering lowering,
+    Sparing sparing) {
+  private static final double SPAN = 2;
+
+  /**
+   * A stage at the goal.
+   *
+   * @param ifPerfect the system's P if this stage and all the weaker ones could not fail
+   */
+  public record Stage(Unit unit, Quantity p, Expr ifPerfect) {}
+
+  /**
+   * Lower failure rates in the weakest stages.
+   *
+   * @param rest the P of all the other stages
+   * @param required the P that those stages must have together
+   * @param check the system's P at the goal, from its stages with the new rates
+   */
+  public record Lowering(
+      List<Unit> stages,
+      Calculation rest,
+      Calculation required,
+      Quantity factor,
+      List<NewRate> rates,
+      Calculation check,
+      Curve curve) {}
+
+  /** An element's rate before and after, in 10⁻⁶ 1/h. */
+  public record NewRate(Element unit, Expr before, Expr after) {}
+
+  /**
+   * Hot spares for the weakest stages.
+   *
+   * @param stages those that have got any, from left to right
+   * @param scheme the new one, with a box for each stage and each spare
+   */
+  public record Sparing(
+      List<Spare> spares,
+      Quantity count,
+      List<Spared> stages,
+      Calculation check,
+      Scheme scheme,
+      Curve curve) {}
+
+  /** One spare: its stage, how many that has now, and the P of the stage and of the system. */
+  public record Spare(Unit unit, int count, Expr stage, Expr system) {}
+
+  /** A stage with all its spares. */
+  public record Spared(Unit unit, int count, Calculation p) {}
+
+  static Improvement of(Lifetime task, Ageing ageing, Moment moment) {
+    List<Unit> units = ageing.stages().stream().map(moment::unitOf).toList();
+    List<Quantity> chances =
+        IntStream.range(0, units.size())
+            .mapToObj(
+                i -> Quantity.of(symbol(units.get(i), ""), printed(ageing.stage(i, ageing.goal()))))
+            .toList();
+    List<Integer> order = ageing.byStrength();
+    List<Stage> stages = new ArrayList<>();
+    for (int stage : order) {
+      Chances ifPerfect = ageing.lowered(order.subList(0, stages.size() + 1), 0, ageing.goal());
+      stages.add(new Stage(units.get(stage), chances.get(stage), printed(ifPerfect)));
+    }
+    Planner planner = new Planner(task, ageing, units, chances);
+    return new Improvement(
+        Calculation.real(
+            "T'", task.factor().times(Quantity.of("T_{\\gamma}", Expr.real(ageing.gammaLife())))),
+        stages,
+        system("", chances),
+        planner.curve(ageing::at),
+        planner.lowering(),
+        planner.sparing());
+  }
+
+  private static String symbol(Unit unit, String primes) {
+    return (unit instanceof Element ? "p" : "P")
+        + "_{"
+        + unit.label()
+        + "}"
+        + (primes.isEmpty() ? "" : "^{" + primes + "}");
+  }
+
+  private static Expr printed(Chances chances) {
+    return Ageing.printed(chances, Probability.INTERMEDIATE);
+  }
+
+  private static Calculation system(String mark, List<Quantity> stages) {
+    return Calculation.chance(
+        "P" + (mark.isEmpty() ? "" : "^{" + mark + "}") + "(T')",
+        Expr.product(List.copyOf(stages)),
+        Probability.ANSWER);
+  }
+
+  /** Works out the two ways from the stages' boxes and their chances at the goal. */
+  private record Planner(Lifetime task, Ageing ageing, List<Unit> units, List<Quantity> chances) {
+    private static final String LOWERED = "\\text{с}";
+    private static final String SPARED = "\\text{р}";
+
+    Curve curve(DoubleFunction<Chances> system) {
+      return Curve.of(time -> system.apply(time).p(), 0, RoundSteps.end(SPAN * ageing.goal()));
+    }
+
+    Lowering lowering() {
+      List<Integer> weak = ageing.weakStages();
+      double factor = ageing.rateFactor(weak);
+      List<Quantity> after = new ArrayList<>(chances);
+      List<Expr> others = new ArrayList<>(chances);
+      for (int stage : weak) {
+        after.set(
+            stage,
+            Quantity.of(
+                symbol(units.get(stage), LOWERED),
+                printed(ageing.stage(stage, factor * ageing.goal()))));
+        others.remove(chances.get(stage));
+      }
+      Set<Unit> elements =
+          weak.stream()
+              .flatMap(stage -> ageing.stages().get(stage).units().stream())
+              .collect(Collectors.toSet());
+      Calculation rest =
+          Calculation.chance("P_{\\text{ост}}", Expr.product(others), Probability.INTERMEDIATE);
+      return new Lowering(
+          weak.stream().map(units::get).toList(),
+          rest,
+          Calculation.chance(
+              "P_{\\text{тр}}",
+              others.isEmpty() ? task.gamma() : task.gamma().over(rest.result()),
+              Probability.INTERMEDIATE),
+          Quantity.of("\\mu", Expr.real(factor)),
+          task.rates().stream()
+              .filter(rate -> elements.contains(rate.unit()))
+              .map(
+                  rate ->
+                      new NewRate(
+                          rate.unit(),
+                          rate.millionths(),
+                          new Real(rate.millionths().times(Expr.real(factor)).evaluate())))
+              .toList(),
+          system(LOWERED, after),
+          curve(time -> ageing.lowered(weak, factor, time)));
+    }
+
+    Sparing sparing() {
+      List<Integer> order = ageing.spares();
+      List<Spare> spares = new ArrayList<>();
+      for (int stage : order) {
+        List<Integer> added = order.subList(0, spares.size() + 1);
+        int count = Collections.frequency(added, stage);
+        spares.add(
+            new Spare(
+                units.get(stage),
+                count,
+                spared(stage, count).result().value(),
+                printed(ageing.spared(added, ageing.goal()))));
+      }
+      List<Quantity> after = new ArrayList<>(chances);
+      List<Scheme> boxes = new ArrayList<>(units);
+      List<Spared> stages = new ArrayList<>();
+      for (int stage : new TreeSet<>(order)) {
+        int count = Collections.frequency(order, stage);
+        Calculation p = spared(stage, count);
+        stages.add(new Spared(units.get(stage), count, p));
+        after.set(stage, p.result());
+        boxes.set(stage, new Parallel(Collections.nCopies(count + 1, units.get(stage))));
+      }
+      return new Sparing(
+          spares,
+          Quantity.given("N_{\\text{р}}", order.size()),
+          stages,
+          system(SPARED, after),
+          Series.of(boxes),
+          curve(time -> ageing.spared(order, time)));
+    }
+
+    private Calculation spared(int stage, int count) {
+      Expr allFail = chances.get(stage).complement().raisedTo(Expr.number(count + 1L));
+      return Calculation.chance(
+          symbol(units.get(stage), SPARED), allFail.complement(), Probability.INTERMEDIATE);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package zapiska.assignment.lifetime;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import zapiska.course.Assignment;
+import zapiska.course.Columns;
+import zapiska.course.Fields;
+import zapiska.course.Range;
+import zapiska.course.VariantTable;
+import zapiska.formula.Expr;
+import zapiska.formula.Expr.Quantity;
+import zapiska.formula.Precision;
+import zapiska.scheme.Scheme;
+import zapiska.scheme.Scheme.Element;
+import zapiska.table.TableKind;
+
+/** Reads the table {@code lifetime}. */
+public final class LifetimeTable implements Assignment<Lifetime> {
+  private static final Range FACTOR =
+      Range.ANY.and(Range.Side.ABOVE, BigDecimal.ONE).and(Range.Side.MOST, BigDecimal.valueOf(100));
+  private static final Pattern RATE = Pattern.compile("(?:λ|lambda|элемент)?0*([1-9][0-9]{0,3})");
+
+  private static final TableKind KIND =
+      VariantTable.kind(
+          List.of("lifetime", "Наработка"),
+          List.of(
+              Columns.SCHEME_TITLES,
+              Columns.GAMMA_TITLES,
+              Columns.TIME_TITLES,
+              List.of("factor", "коэффициент увеличения", "кратность", "k")),
+          List.of(),
+          title ->
+              Optional.of(RATE.matcher(title)).filter(Matcher::matches).map(rate -> rate.group(1)));
+
+  @Override
+  public TableKind table() {
+    return KIND;
+  }
+
+  @Override
+  public Optional<Lifetime> read(Fields row) {
+    Optional<Fields.NumberedScheme> scheme = row.scheme(Columns.SCHEME);
+    BigDecimal gamma = row.percent("gamma");
+    BigDecimal t = row.number("t", Range.POSITIVE);
+    BigDecimal factor = row.number("factor", FACTOR);
+    List<Lifetime.Rate> rates = scheme.map(found -> rates(row, found.scheme())).orElse(List.of());
+    if (!row.sound()) {
+      return Optional.empty();
+    }
+    Lifetime task =
+        new Lifetime(
+            scheme.orElseThrow().number(),
+            scheme.orElseThrow().scheme(),
+            rates,
+            Quantity.given("\\gamma", gamma),
+            Expr.datum(gamma.movePointRight(2)),
+            Quantity.given("t", t),
+            Quantity.given("k", factor));
+    Ageing ageing = new Ageing(task);
+    if (ageing.at(t.doubleValue()).p() < Precision.TOO_SMALL) {
+      row.error("t", "lifetime.late", t);
+    }
+    if (ageing.spares().size() > Ageing.MOST_SPARES) {
+      row.error("factor", "lifetime.spares", factor, Ageing.MOST_SPARES);
+    }
+    return Optional.of(task);
+  }
+
+  private static List<Lifetime.Rate> rates(Fields row, Scheme scheme) {
+    List<Lifetime.Rate> rates = new ArrayList<>();
+    Set<String> unused = new LinkedHashSet<>(row.cells().columns());
+    for (Element element : scheme.elements()) {
+      if (unused.remove(element.label())) {
+        rates.add(Lifetime.Rate.of(element, row.number(element.label(), Range.POSITIVE)));
+      } else {
+        row.error(Columns.SCHEME, "lifetime.no.rate", element.number());
+      }
+    }
+    unused.removeIf(column -> !RATE.matcher(column).matches() || row.isBlank(column));
+    if (!unused.isEmpty()) {
+      row.doubt(unused.iterator().next(), "doubt.unused", row.variant(), List.copyOf(unused));
+    }
+    return rates;
+  }
+}

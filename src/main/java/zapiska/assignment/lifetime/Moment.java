@@ -1,0 +1,103 @@
+package zapiska.assignment.lifetime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import zapiska.formula.Calculation;
+import zapiska.formula.Expr;
+import zapiska.formula.Expr.Probability;
+import zapiska.formula.Expr.Quantity;
+import zapiska.formula.Expr.Real;
+import zapiska.formula.Expr.Sum;
+import zapiska.formula.Operation;
+import zapiska.method.Member;
+import zapiska.method.Reduction;
+import zapiska.method.Step;
+import zapiska.method.TotalProbability;
+import zapiska.scheme.Reliability;
+import zapiska.scheme.Scheme;
+import zapiska.scheme.Scheme.Element;
+import zapiska.scheme.Scheme.Equivalent;
+import zapiska.scheme.Scheme.Unit;
+
+/**
+ * The system at the given time.
+ *
+ * @param steps the scheme's reduction, as in the manual's assignment
+ * @param density −P′(t)
+ * @param rate the system's failure rate
+ */
+public record Moment(
+    List<Share> elements,
+    List<Step> steps,
+    Calculation probability,
+    Calculation density,
+    Calculation rate) {
+  /**
+   * One element at that time.
+   *
+   * @param density what it adds to the system's
+   */
+  public record Share(Element unit, Calculation p, Expr importance, Expr density) {}
+
+  static Moment of(Lifetime task) {
+    Map<Unit, Calculation> chances = new HashMap<>();
+    Map<Unit, Member> members = new LinkedHashMap<>();
+    for (Lifetime.Rate rate : task.rates()) {
+      Calculation p =
+          Calculation.chance(
+              "p_{" + rate.unit().label() + "}",
+              Operation.EXP.of(rate.lambda().times(task.t()).negated()),
+              Probability.INTERMEDIATE);
+      chances.put(rate.unit(), p);
+      members.put(rate.unit(), Member.computed(rate.unit(), p.result().evaluate()));
+    }
+    Reduction reduction =
+        Reduction.of(task.scheme(), List.copyOf(members.values()), block -> new TotalProbability());
+    Map<Unit, BigDecimal> importances =
+        new Reliability(unit -> requireNonNull(members.get(unit)).p().evaluate())
+            .importances(task.scheme());
+    List<Share> shares = new ArrayList<>();
+    for (Lifetime.Rate rate : task.rates()) {
+      Calculation p = requireNonNull(chances.get(rate.unit()));
+      Expr importance =
+          new Probability(requireNonNull(importances.get(rate.unit())), Probability.INTERMEDIATE);
+      shares.add(
+          new Share(
+              rate.unit(),
+              p,
+              importance,
+              new Real(importance.times(rate.lambda()).times(p.result()).evaluate())));
+    }
+    Calculation probability =
+        Calculation.chance("P(t)", reduction.probability().formula(), Probability.ANSWER);
+    Calculation density =
+        Calculation.real(
+            "f(t)",
+            Quantity.of(
+                "\\sum_{i} I_i \\lambda_i p_i",
+                new Sum(shares.stream().map(Share::density).toList())));
+    return new Moment(
+        shares,
+        reduction.steps(),
+        probability,
+        density,
+        Calculation.real("\\lambda(t)", density.result().over(probability.result())));
+  }
+
+  /**
+   * Returns the box that stands for a stage. A system that is one stage has a letter of its own.
+   */
+  Unit unitOf(Scheme stage) {
+    return steps.stream()
+        .filter(step -> step.source().equals(stage))
+        .<Unit>map(step -> new Equivalent(step.label().isEmpty() ? "O" : step.label()))
+        .findFirst()
+        .orElseGet(() -> (Unit) stage);
+  }
+}

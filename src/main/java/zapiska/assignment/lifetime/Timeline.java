@@ -1,0 +1,115 @@
+package zapiska.assignment.lifetime;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import zapiska.formula.Calculation;
+import zapiska.formula.Expr;
+import zapiska.formula.Expr.Probability;
+import zapiska.formula.Expr.Quantity;
+import zapiska.formula.Expr.Real;
+import zapiska.formula.Expr.Symbol;
+import zapiska.method.Step;
+import zapiska.numeric.Curve;
+import zapiska.numeric.RoundSteps;
+import zapiska.numeric.Simpson;
+import zapiska.scheme.Chances;
+import zapiska.scheme.Scheme.Unit;
+import zapiska.scheme.StructureFunction;
+
+/**
+ * The system over all time.
+ *
+ * @param blocks the P of each block, and of each element in series with them, at each of the times
+ * @param system likewise
+ * @param nodes those of Simpson's rule, which a reader can repeat
+ * @param mean the same integral in full precision
+ * @param deviation of the estimate from it, in percent
+ * @param bracket the two nodes between which {@code gammaLife} lies, if it lies among them
+ */
+public record Timeline(
+    List<Expr> times,
+    List<History> blocks,
+    List<Expr> system,
+    Curve curve,
+    Quantity step,
+    List<Node> nodes,
+    Calculation estimate,
+    Quantity mean,
+    Expr deviation,
+    List<Node> bracket,
+    Quantity gammaLife) {
+  private static final int COLUMNS = 6;
+  private static final int MOST_INTERVALS = 30;
+  private static final Chances NEARLY_OVER = new Chances(0.02, 0.98);
+  private static final Chances OVER = new Chances(0.001, 0.999);
+
+  /** One block's P at each of the times. */
+  public record History(Unit unit, List<Expr> values) {}
+
+  /** The system's P at one node. */
+  public record Node(Expr time, Quantity p) {}
+
+  static Timeline of(Ageing ageing, Moment moment) {
+    BigDecimal stride =
+        BigDecimal.valueOf(ageing.timeOf(NEARLY_OVER) / COLUMNS).round(new MathContext(1));
+    List<Expr> times = IntStream.rangeClosed(1, COLUMNS).mapToObj(i -> time(stride, i)).toList();
+    List<History> blocks =
+        Stream.concat(
+                ageing.stages().stream().filter(Unit.class::isInstance),
+                moment.steps().stream().filter(step -> !step.label().isEmpty()).map(Step::source))
+            .map(
+                part -> {
+                  StructureFunction function = new StructureFunction(part);
+                  return new History(
+                      moment.unitOf(part), values(times, time -> ageing.of(function, time)));
+                })
+            .toList();
+
+    double end = Math.max(ageing.timeOf(OVER), ageing.gammaLife());
+    BigDecimal width = RoundSteps.atLeast(end / MOST_INTERVALS);
+    int intervals = 2 * (int) Math.ceil(end / width.doubleValue() / 2);
+    List<Node> nodes =
+        IntStream.rangeClosed(0, intervals).mapToObj(k -> node(ageing, width, k)).toList();
+    Quantity step = Quantity.of("h", new Real(width));
+    Calculation estimate =
+        Calculation.real("T_{\\text{оц}}", Simpson.of(step, nodes.stream().map(Node::p).toList()));
+    double mean = ageing.meanLife();
+    int before = Math.min(intervals - 1, (int) (ageing.gammaLife() / width.doubleValue()));
+    return new Timeline(
+        times,
+        blocks,
+        values(times, ageing::at),
+        Curve.of(time -> ageing.at(time).p(), 0, RoundSteps.end(ageing.timeOf(NEARLY_OVER))),
+        step,
+        nodes,
+        estimate,
+        Quantity.of("T_{\\text{ср}}", Expr.real(mean)),
+        Expr.datum(
+            BigDecimal.valueOf(
+                    100 * Math.abs(estimate.result().evaluate().doubleValue() / mean - 1))
+                .round(new MathContext(2))),
+        nodes.subList(before, before + 2),
+        Quantity.of("T_{\\gamma}", Expr.real(ageing.gammaLife())));
+  }
+
+  private static Node node(Ageing ageing, BigDecimal width, int k) {
+    Expr p = Ageing.printed(ageing.at(k * width.doubleValue()), Probability.ANSWER);
+    return new Node(time(width, k), new Quantity(Symbol.indexed("P", k), p));
+  }
+
+  private static Expr time(BigDecimal step, int count) {
+    return new Real(step.multiply(BigDecimal.valueOf(count)));
+  }
+
+  private static List<Expr> values(List<Expr> times, DoubleFunction<Chances> chances) {
+    return times.stream()
+        .map(
+            time ->
+                Ageing.printed(chances.apply(time.evaluate().doubleValue()), Probability.ANSWER))
+        .toList();
+  }
+}

@@ -1,0 +1,70 @@
+package zapiska.assignment.logic;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import zapiska.formula.Calculation;
+import zapiska.formula.Expr.Probability;
+import zapiska.formula.Expr.Quantity;
+import zapiska.formula.Expr.Symbol;
+import zapiska.scheme.States;
+
+/**
+ * One name's importance by Birnbaum: the function's P with that event certain, less with it ruled
+ * out.
+ */
+public record Importance(
+    Logic.Event event, Quantity ifTrue, Quantity ifFalse, Calculation difference) {
+  /** Works from the truth table, and so shares nothing with the three methods. */
+  static List<Importance> of(Node function, List<Logic.Event> events) {
+    List<String> names = events.stream().map(Logic.Event::name).toList();
+    BitSet truth = new BitSet();
+    for (int state = 0; state < 1 << names.size(); state++) {
+      int happened = state;
+      truth.set(state, function.holds(name -> States.contains(happened, names.indexOf(name))));
+    }
+    List<Importance> importances = new ArrayList<>();
+    for (Logic.Event event : events) {
+      Quantity ifTrue = given(event, 1, truth, events);
+      Quantity ifFalse = given(event, 0, truth, events);
+      importances.add(
+          new Importance(
+              event,
+              ifTrue,
+              ifFalse,
+              Calculation.of(
+                  Symbol.indexed("I", event.symbol().tex()),
+                  ifTrue.minus(ifFalse),
+                  Probability.ANSWER)));
+    }
+    return importances;
+  }
+
+  /** Returns the function's P, by the formula of total probability. */
+  BigDecimal total() {
+    return event.p().times(ifTrue).plus(event.q().times(ifFalse)).evaluate();
+  }
+
+  private static Quantity given(
+      Logic.Event fixed, int value, BitSet truth, List<Logic.Event> events) {
+    List<BigDecimal> chances =
+        events.stream()
+            .map(event -> event.equals(fixed) ? BigDecimal.valueOf(value) : event.p().evaluate())
+            .toList();
+    return Quantity.of(
+        "P(" + fixed.symbol().tex() + " = " + value + ")",
+        new Probability(chance(truth, chances, 0, 0), Probability.INTERMEDIATE));
+  }
+
+  private static BigDecimal chance(BitSet truth, List<BigDecimal> chances, int next, int state) {
+    if (next == chances.size()) {
+      return truth.get(state) ? BigDecimal.ONE : BigDecimal.ZERO;
+    }
+    BigDecimal otherwise = chance(truth, chances, next + 1, state);
+    return otherwise.add(
+        chances
+            .get(next)
+            .multiply(chance(truth, chances, next + 1, state | 1 << next).subtract(otherwise)));
+  }
+}

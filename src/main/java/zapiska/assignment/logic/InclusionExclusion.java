@@ -1,0 +1,133 @@
+package zapiska.assignment.logic;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import zapiska.formula.Calculation;
+import zapiska.formula.Expr;
+import zapiska.formula.Expr.Probability;
+import zapiska.formula.Expr.Sum;
+import zapiska.formula.Expr.Symbol;
+import zapiska.scheme.States;
+
+/**
+ * The alternating sum of the products' intersections.
+ *
+ * @param orders the intersections of one product, of two and so on; none past five products
+ * @param merged past five products, the terms that are left once like ones are merged
+ * @param byLength whether those are too many to list, and so are summed by their length
+ */
+public record InclusionExclusion(
+    List<Order> orders, List<Merged> merged, boolean byLength, Calculation probability)
+    implements Logic.Working {
+  private static final int MOST_PRODUCTS_IN_FULL = 5;
+  private static final int MOST_ROWS = 1024;
+
+  /** The intersections of equally many products, and the sum of their chances. */
+  public record Order(List<Intersection> intersections, Calculation sum) {}
+
+  /** The intersection of the products with these numbers. */
+  public record Intersection(List<Integer> products, Conjunction conjunction) {}
+
+  /**
+   * A row of the merged sum.
+   *
+   * @param count its coefficient or, in a sum by length, how many terms have this length
+   * @param conjunction none in a sum by length
+   */
+  public record Merged(int length, long count, Optional<Conjunction> conjunction, Expr share) {}
+
+  static InclusionExclusion of(List<Term> products, Events events) {
+    return products.size() <= MOST_PRODUCTS_IN_FULL
+        ? inFull(products, events)
+        : merged(products, events);
+  }
+
+  private static InclusionExclusion inFull(List<Term> products, Events events) {
+    States subsets = new States(products.size(), set -> true);
+    List<Order> orders = new ArrayList<>();
+    List<Expr> signed = new ArrayList<>();
+    for (int k = 1; k <= products.size(); k++) {
+      List<Intersection> intersections =
+          subsets.withWorking(k).stream()
+              .map(
+                  set ->
+                      new Intersection(
+                          States.positions(set).mapToObj(i -> i + 1).toList(),
+                          events.conjunction(
+                              States.positions(set)
+                                  .mapToObj(products::get)
+                                  .reduce(Term.TRUE, Term::and),
+                              Probability.INTERMEDIATE)))
+              .toList();
+      Calculation sum =
+          Calculation.intermediate(
+              Symbol.indexed("S", k),
+              new Sum(intersections.stream().map(each -> each.conjunction().value()).toList()));
+      orders.add(new Order(intersections, sum));
+      signed.add(k % 2 == 1 ? sum.result() : sum.result().negated());
+    }
+    return new InclusionExclusion(orders, List.of(), false, Events.probability(Expr.sum(signed)));
+  }
+
+  private static InclusionExclusion merged(List<Term> products, Events events) {
+    Map<Term, Long> coefficients = new HashMap<>();
+    for (Term product : products) {
+      // P(F ∨ K) = P(F) + P(K) − P(F ∧ K)
+      Map<Term, Long> added = new HashMap<>(Map.of(product, 1L));
+      coefficients.forEach((term, count) -> added.merge(term.and(product), -count, Math::addExact));
+      added.forEach((term, count) -> coefficients.merge(term, count, Math::addExact));
+      coefficients.entrySet().removeIf(term -> term.getValue() == 0 || !term.getKey().isPossible());
+    }
+    int places = Integer.toString(Math.min(MOST_ROWS, coefficients.size())).length();
+    Stream<Merged> rows =
+        coefficients.entrySet().stream()
+            .sorted(Map.Entry.comparingByKey(Term.ORDER))
+            .map(
+                term -> {
+                  Conjunction conjunction = events.conjunction(term.getKey(), places);
+                  BigDecimal share =
+                      conjunction.value().evaluate().multiply(BigDecimal.valueOf(term.getValue()));
+                  return new Merged(
+                      term.getKey().length(),
+                      term.getValue(),
+                      Optional.of(conjunction),
+                      new Probability(share, places));
+                });
+    boolean byLength = coefficients.size() > MOST_ROWS;
+    List<Merged> merged = byLength ? byLength(rows) : rows.toList();
+    List<Expr> shares = merged.stream().map(Merged::share).map(InclusionExclusion::signed).toList();
+    return new InclusionExclusion(
+        List.of(), merged, byLength, Events.probability(Events.sum("\\sum_{j} c_j P_j", shares)));
+  }
+
+  private static List<Merged> byLength(Stream<Merged> rows) {
+    SortedMap<Integer, Merged> sums = new TreeMap<>();
+    rows.forEachOrdered(
+        row ->
+            sums.merge(
+                row.length(),
+                new Merged(row.length(), 1, Optional.empty(), row.share()),
+                (sum, more) ->
+                    new Merged(
+                        sum.length(),
+                        sum.count() + 1,
+                        Optional.empty(),
+                        new Probability(
+                            sum.share().plus(more.share()).evaluate(), Probability.INTERMEDIATE))));
+    return List.copyOf(sums.values());
+  }
+
+  private static Expr signed(Expr share) {
+    Probability value = (Probability) share;
+    return value.value().signum() < 0
+        ? new Probability(value.value().negate(), value.extraPlaces()).negated()
+        : value;
+  }
+}

@@ -1,0 +1,66 @@
+package zapiska.assignment.logic;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import zapiska.course.Names;
+
+/**
+ * A logic function, as a tree of gates.
+ *
+ * @param name empty unless this is an event
+ */
+public record Node(Kind kind, String name, List<Node> inputs) {
+  /** What a node is. */
+  public enum Kind {
+    AND,
+    OR,
+    NOT,
+    EVENT
+  }
+
+  boolean holds(Predicate<String> happened) {
+    return switch (kind) {
+      case AND -> inputs.stream().allMatch(input -> input.holds(happened));
+      case OR -> inputs.stream().anyMatch(input -> input.holds(happened));
+      case NOT -> !inputs.get(0).holds(happened);
+      case EVENT -> happened.test(name);
+    };
+  }
+
+  /** Returns its names, each as often as it stands. */
+  Stream<String> mentions() {
+    return kind == Kind.EVENT ? Stream.of(name) : inputs.stream().flatMap(Node::mentions);
+  }
+
+  List<String> names() {
+    return mentions().distinct().sorted(Names.ORDER).toList();
+  }
+
+  String tex() {
+    return switch (kind) {
+      case AND -> inputs.stream().map(this::operand).collect(joining(" \\land "));
+      case OR -> inputs.stream().map(this::operand).collect(joining(" \\lor "));
+      // A bar cannot be broken across lines, so a long one is written as a function.
+      case NOT ->
+          mentions().count() <= 4
+              ? "\\overline{" + inputs.get(0).tex() + "}"
+              : "\\text{¬}\\left(" + inputs.get(0).tex() + "\\right)";
+      case EVENT -> tex(name);
+    };
+  }
+
+  private String operand(Node input) {
+    return input.kind == Kind.AND || input.kind == Kind.OR
+        ? "\\left(" + input.tex() + "\\right)"
+        : input.tex();
+  }
+
+  static String tex(String name) {
+    return name.matches("[A-Za-z]\\d*")
+        ? name.replaceFirst("\\d+", "_{$0}")
+        : "\\text{" + name + "}";
+  }
+}

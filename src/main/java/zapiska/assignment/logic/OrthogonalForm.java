@@ -1,0 +1,78 @@
+package zapiska.assignment.logic;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import zapiska.formula.Calculation;
+import zapiska.formula.Equation;
+import zapiska.formula.Expr.Symbol;
+
+/**
+ * The orthogonal disjunctive normal form: each product times the negations of those before it.
+ *
+ * @param negations of each product but the last, as a sum of terms that exclude one another
+ * @param lines each product after the first, multiplied out
+ */
+public record OrthogonalForm(
+    List<Equation> negations,
+    List<Equation> lines,
+    List<Conjunction> terms,
+    Calculation probability)
+    implements Logic.Working {
+  private static final int MOST_WRITTEN_BRACKETS = 5;
+
+  /** Takes products that are sorted by length. */
+  static OrthogonalForm of(List<Term> products, Events events) {
+    List<Equation> negations = new ArrayList<>();
+    List<Equation> lines = new ArrayList<>();
+    List<Term> all = new ArrayList<>();
+    for (int i = 0; i < products.size(); i++) {
+      List<Term> terms = List.of(products.get(i));
+      for (Term earlier : products.subList(0, i)) {
+        terms = terms.stream().flatMap(term -> without(term, earlier)).toList();
+      }
+      all.addAll(terms);
+      if (i > 0) {
+        negations.add(
+            Equation.of(
+                new Symbol(negated(i)), events.disjunction(products.get(i - 1).negation())));
+        lines.add(line(products.subList(0, i + 1), terms, events));
+      }
+    }
+    List<Conjunction> terms = events.conjunctions(all);
+    return new OrthogonalForm(negations, lines, terms, Events.ofDisjoint(terms));
+  }
+
+  /** Multiplies a term by another's negation. One that excludes the other already stays whole. */
+  private static Stream<Term> without(Term term, Term other) {
+    return term.and(other).isPossible()
+        ? other.negation().stream().map(term::and).filter(Term::isPossible)
+        : Stream.of(term);
+  }
+
+  private static Equation line(List<Term> products, List<Term> result, Events events) {
+    int before = products.size() - 1;
+    String last = "K_{" + products.size() + "}";
+    if (before > MOST_WRITTEN_BRACKETS) {
+      return Equation.of(
+          new Symbol(negated(1) + " \\dots " + negated(before) + last), events.disjunction(result));
+    }
+    String names =
+        IntStream.rangeClosed(1, before).mapToObj(OrthogonalForm::negated).collect(joining("\\,"));
+    String brackets =
+        products.subList(0, before).stream()
+            .map(each -> "\\left(" + events.disjunction(each.negation()).tex() + "\\right)")
+            .collect(joining());
+    return Equation.of(
+        new Symbol(names + " " + last),
+        new Symbol(brackets + events.tex(products.get(before))),
+        events.disjunction(result));
+  }
+
+  private static String negated(int number) {
+    return "\\overline{K}_{" + number + "}";
+  }
+}

@@ -1,0 +1,69 @@
+package zapiska.assignment.logic;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import zapiska.formula.Calculation;
+import zapiska.formula.Equation;
+import zapiska.formula.Expr.Symbol;
+import zapiska.scheme.States;
+
+/**
+ * The perfect disjunctive normal form: each product widened to all the names.
+ *
+ * @param terms those that are left once the repeats are struck out
+ */
+public record PerfectForm(
+    List<Widening> widenings, List<Conjunction> terms, Calculation probability)
+    implements Logic.Working {
+  private static final int MOST_WRITTEN_TERMS = 128;
+
+  /**
+   * One product, widened.
+   *
+   * @param written the product, times its brackets, and the terms; none if all would be too many
+   * @param repeats how many of its {@code count} terms an earlier product has given
+   */
+  public record Widening(Optional<Equation> written, int count, int repeats) {}
+
+  static PerfectForm of(List<Term> products, Events events) {
+    int size = events.all().size();
+    boolean written =
+        products.stream().mapToInt(product -> 1 << (size - product.length())).sum()
+            <= MOST_WRITTEN_TERMS;
+    Set<Term> seen = new LinkedHashSet<>();
+    List<Widening> widenings = new ArrayList<>();
+    for (Term product : products) {
+      List<Term> terms = List.of(product);
+      StringBuilder brackets = new StringBuilder(events.tex(product));
+      for (int name : States.positions(~product.names() & ((1 << size) - 1)).toArray()) {
+        List<Term> either = List.of(Term.of(name, false), Term.of(name, true));
+        terms = terms.stream().flatMap(term -> either.stream().map(term::and)).toList();
+        brackets.append("\\left(").append(events.disjunction(either).tex()).append("\\right)");
+      }
+      String struck =
+          terms.stream()
+              .map(
+                  term ->
+                      seen.contains(term) ? "\\cancel{" + events.tex(term) + "}" : events.tex(term))
+              .collect(joining(" \\lor "));
+      Equation line =
+          Equation.of(
+              Symbol.indexed("K", widenings.size() + 1),
+              new Symbol(brackets.toString()),
+              new Symbol(struck));
+      widenings.add(
+          new Widening(
+              Optional.of(line).filter(each -> written),
+              terms.size(),
+              (int) terms.stream().filter(seen::contains).count()));
+      seen.addAll(terms);
+    }
+    List<Conjunction> terms = events.conjunctions(List.copyOf(seen));
+    return new PerfectForm(widenings, terms, Events.ofDisjoint(terms));
+  }
+}

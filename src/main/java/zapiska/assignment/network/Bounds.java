@@ -1,0 +1,105 @@
+package zapiska.assignment.network;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import zapiska.assignment.network.Network.Edge;
+import zapiska.formula.Calculation;
+import zapiska.formula.Expr;
+import zapiska.formula.Expr.Probability;
+import zapiska.formula.Expr.Quantity;
+import zapiska.formula.Expr.Symbol;
+
+/**
+ * The two bounds that the minimal paths give, or the minimal cuts.
+ *
+ * @param ofAll Esary and Proschan's, from all of them
+ * @param family the best of those that share no edge
+ * @param ofFamily Litvak and Ushakov's, from that family
+ */
+public record Bounds(
+    List<EdgeSet> sets, Calculation ofAll, List<EdgeSet> family, Calculation ofFamily) {
+  /** A path with the chance that all its edges work, or a cut with the chance that all fail. */
+  public record EdgeSet(int number, List<Edge> edges, Calculation chance) {}
+
+  /** Sets with no edge in common, and the chance that none of them comes about. */
+  private record Family(List<Integer> members, BigDecimal none) {}
+
+  static Bounds ofPaths(Network network, List<Integer> paths) {
+    List<EdgeSet> sets = sets(network, paths, "A", Edge::p);
+    List<EdgeSet> family = bestFamily(sets, paths);
+    return new Bounds(
+        sets,
+        bound("ЭП", "в", none(sets, "\\prod_{j} (1 - A_j)").complement()),
+        family,
+        bound("ЛУ", "н", none(family).complement()));
+  }
+
+  static Bounds ofCuts(Network network, List<Integer> cuts) {
+    List<EdgeSet> sets = sets(network, cuts, "B", Edge::q);
+    List<EdgeSet> family = bestFamily(sets, cuts);
+    return new Bounds(
+        sets,
+        bound("ЭП", "н", none(sets, "\\prod_{j} (1 - B_j)")),
+        family,
+        bound("ЛУ", "в", none(family)));
+  }
+
+  private static List<EdgeSet> sets(
+      Network network, List<Integer> masks, String letter, Function<Edge, Expr> chance) {
+    List<EdgeSet> sets = new ArrayList<>();
+    for (int mask : masks) {
+      List<Edge> edges = network.edgesIn(mask);
+      int number = sets.size() + 1;
+      sets.add(
+          new EdgeSet(
+              number,
+              edges,
+              Calculation.intermediate(
+                  Symbol.indexed(letter, number),
+                  Expr.product(edges.stream().map(chance).toList()))));
+    }
+    return sets;
+  }
+
+  private static Calculation bound(String authors, String side, Expr formula) {
+    return Calculation.of(
+        new Symbol("P_{\\text{" + authors + "}}^{\\text{" + side + "}}"),
+        formula,
+        Probability.ANSWER);
+  }
+
+  private static Expr none(List<EdgeSet> sets) {
+    return Expr.product(sets.stream().map(set -> set.chance().result().complement()).toList());
+  }
+
+  private static Expr none(List<EdgeSet> sets, String symbol) {
+    return Quantity.of(symbol, none(sets));
+  }
+
+  /**
+   * For paths and for cuts alike, the best family is the one least likely to have none come about.
+   */
+  private static List<EdgeSet> bestFamily(List<EdgeSet> sets, List<Integer> masks) {
+    List<BigDecimal> misses =
+        sets.stream().map(set -> set.chance().result().complement().evaluate()).toList();
+    List<Integer> members = best(masks, misses, 0, 0).members();
+    return members.isEmpty() ? sets.subList(0, 1) : members.stream().map(sets::get).toList();
+  }
+
+  private static Family best(List<Integer> masks, List<BigDecimal> misses, int from, int used) {
+    Family best = new Family(List.of(), BigDecimal.ONE);
+    for (int i = from; i < masks.size(); i++) {
+      if ((masks.get(i) & used) == 0) {
+        Family rest = best(masks, misses, i + 1, used | masks.get(i));
+        BigDecimal none = rest.none().multiply(misses.get(i));
+        if (none.compareTo(best.none()) < 0) {
+          best = new Family(Stream.concat(Stream.of(i), rest.members().stream()).toList(), none);
+        }
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,100 @@
+package zapiska.assignment.network;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import zapiska.course.Assignment;
+import zapiska.course.Fields;
+import zapiska.course.Lists;
+import zapiska.course.Names;
+import zapiska.course.Range;
+import zapiska.course.VariantTable;
+import zapiska.diagnostic.Message;
+import zapiska.diagnostic.TextException;
+import zapiska.table.Cell;
+import zapiska.table.Numbers;
+import zapiska.table.TableKind;
+
+/** Reads the table {@code network}. */
+public final class NetworkTable implements Assignment<Network> {
+  /** The edges' letters, less those that stand for something else in the note. */
+  private static final String LETTERS = "abcdefghlrsuvwyz";
+
+  private static final String NODE = "([\\p{L}\\p{N}]{1,8})";
+  private static final Pattern EDGE =
+      Pattern.compile(NODE + " ?[-‐‑–—−] ?" + NODE + " ?[:=] ?(.+)");
+
+  private static final TableKind KIND =
+      VariantTable.kind(
+          List.of("network", "Сеть"),
+          List.of(
+              List.of("edges", "ребра"),
+              List.of("source", "исток", "источник"),
+              List.of("sink", "сток")));
+
+  @Override
+  public TableKind table() {
+    return KIND;
+  }
+
+  @Override
+  public Optional<Network> read(Fields row) {
+    Optional<List<Network.Edge>> edges = row.parse("edges", NetworkTable::edges);
+    Optional<String> source = row.read("source", cell -> end(cell, edges));
+    Optional<String> sink = row.read("sink", cell -> end(cell, edges));
+    if (source.isPresent() && source.equals(sink)) {
+      row.error("sink", "network.same", Message.excerpt(sink.get()));
+    }
+    return row.sound()
+        ? Optional.of(new Network(edges.orElseThrow(), source.orElseThrow(), sink.orElseThrow()))
+        : Optional.empty();
+  }
+
+  private static List<Network.Edge> edges(Cell cell) {
+    Set<Set<String>> pairs = new HashSet<>();
+    Names nodes = new Names();
+    List<Network.Edge> edges =
+        Lists.read(
+            cell,
+            1,
+            LETTERS.length(),
+            item -> {
+              Matcher edge = EDGE.matcher(item);
+              if (!edge.matches()) {
+                throw new TextException(item, "network.edge", Message.excerpt(item));
+              }
+              String from = nodes.add(edge.group(1));
+              String to = nodes.add(edge.group(2));
+              if (from.equals(to)) {
+                throw new TextException(item, "scheme.loop", from);
+              }
+              if (!pairs.add(Set.of(from, to))) {
+                throw new TextException(item, "network.twice", from, to);
+              }
+              return Network.Edge.of(
+                  LETTERS.substring(pairs.size() - 1, pairs.size()),
+                  from,
+                  to,
+                  Range.SHARE.require(Numbers.parse(edge.group(3))));
+            });
+    List<Set<String>> pieces = Connectivity.pieces(edges);
+    if (pieces.size() > 1) {
+      throw new TextException(
+          "", "network.apart", new TreeSet<>(pieces.get(0)), new TreeSet<>(pieces.get(1)));
+    }
+    return edges;
+  }
+
+  private static String end(Cell cell, Optional<List<Network.Edge>> edges) {
+    String node = cell.entry();
+    List<String> known = edges.map(Network::nodesOf).orElse(List.of(node));
+    if (!known.contains(node)) {
+      throw new TextException(node, "choice", Message.excerpt(node), known);
+    }
+    return node;
+  }
+}

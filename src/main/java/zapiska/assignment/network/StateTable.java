@@ -1,0 +1,116 @@
+package zapiska.assignment.network;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import zapiska.assignment.network.Network.Edge;
+import zapiska.formula.Calculation;
+import zapiska.formula.Expr;
+import zapiska.formula.Expr.Probability;
+import zapiska.formula.Expr.Quantity;
+import zapiska.formula.Expr.Sum;
+import zapiska.formula.Expr.Symbol;
+import zapiska.scheme.States;
+
+/**
+ * All the states of the edges, summed by how many of them work.
+ *
+ * @param exampleEdges those that work in the state whose chance is {@code example}
+ * @param joined the chance that the source and the sink are joined
+ * @param whole the chance that all the nodes are
+ */
+public record StateTable(
+    long count,
+    List<Edge> exampleEdges,
+    Calculation example,
+    List<Level> levels,
+    Calculation joined,
+    Calculation whole) {
+  /**
+   * The states with {@code k} working edges: all, those that join the ends, and those that join
+   * all.
+   */
+  public record Level(int k, int states, Share joined, Share whole) {}
+
+  /** Some of a level's states, and their chances added up. */
+  public record Share(int states, Expr chance) {}
+
+  /** Adds up the states that pass a test. */
+  private static final class Tally {
+    private final IntPredicate test;
+    private final int[] counts;
+    private final BigDecimal[] sums;
+
+    Tally(int edges, IntPredicate test) {
+      this.test = test;
+      counts = new int[edges + 1];
+      sums = new BigDecimal[edges + 1];
+      Arrays.fill(sums, BigDecimal.ZERO);
+    }
+
+    void add(int state, BigDecimal chance) {
+      if (test.test(state)) {
+        int k = Integer.bitCount(state);
+        counts[k]++;
+        sums[k] = sums[k].add(chance);
+      }
+    }
+
+    Share share(int k) {
+      return new Share(counts[k], new Probability(sums[k], Probability.INTERMEDIATE));
+    }
+
+    Calculation total(String symbol, String term) {
+      List<Expr> terms =
+          IntStream.range(0, counts.length)
+              .filter(k -> counts[k] > 0)
+              .mapToObj(k -> share(k).chance())
+              .toList();
+      return Calculation.of(
+          new Symbol(symbol), Quantity.of("\\sum_{k} " + term, new Sum(terms)), Probability.ANSWER);
+    }
+  }
+
+  static StateTable of(Network network, States ends, IntPredicate allNodes) {
+    List<Edge> edges = network.edges();
+    Tally all = new Tally(edges.size(), state -> true);
+    Tally joined = new Tally(edges.size(), ends::works);
+    Tally whole = new Tally(edges.size(), allNodes);
+    visit(edges, 0, 0, BigDecimal.ONE, List.of(all, joined, whole));
+    int shortest = ends.minimalPaths().get(0);
+    List<Level> levels =
+        IntStream.rangeClosed(Integer.bitCount(shortest), edges.size())
+            .mapToObj(k -> new Level(k, all.share(k).states(), joined.share(k), whole.share(k)))
+            .toList();
+    Expr example =
+        Expr.product(
+            IntStream.range(0, edges.size())
+                .<Expr>mapToObj(
+                    i -> States.contains(shortest, i) ? edges.get(i).p() : edges.get(i).q())
+                .toList());
+    return new StateTable(
+        1L << edges.size(),
+        network.edgesIn(shortest),
+        Calculation.intermediate(new Symbol("P(H)"), example),
+        levels,
+        joined.total("P", "R_k"),
+        whole.total("P_{\\text{св}}", "W_k"));
+  }
+
+  private static void visit(
+      List<Edge> edges, int next, int state, BigDecimal chance, List<Tally> tallies) {
+    if (next == edges.size()) {
+      tallies.forEach(tally -> tally.add(state, chance));
+      return;
+    }
+    visit(
+        edges,
+        next + 1,
+        state | 1 << next,
+        chance.multiply(edges.get(next).p().evaluate()),
+        tallies);
+    visit(edges, next + 1, state, chance.multiply(edges.get(next).q().evaluate()), tallies);
+  }
+}

@@ -1,0 +1,178 @@
+package zapiska.assignment.redundancy;
+
+import static java.util.Objects.requireNonNull;
+import static zapiska.formula.Expr.ONE;
+import static zapiska.formula.Expr.number;
+import static zapiska.formula.Operation.EXP;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import zapiska.assignment.redundancy.Comparison.Place;
+import zapiska.assignment.redundancy.Comparison.Way;
+import zapiska.formula.Calculation;
+import zapiska.formula.Expr;
+import zapiska.formula.Expr.Factorial;
+import zapiska.formula.Expr.Probability;
+import zapiska.formula.Expr.Product;
+import zapiska.formula.Expr.Quantity;
+import zapiska.formula.Expr.Real;
+import zapiska.formula.Expr.Sum;
+import zapiska.formula.Precision;
+
+/** The formulas of the seven arrangements. */
+final class Arrangements {
+  private final Redundancy task;
+  private final int spares;
+  private final Calculation p;
+  private final Calculation x;
+  private final Calculation y;
+  private final Calculation z;
+  private final List<Calculation> coefficients = new ArrayList<>();
+  private final Map<String, Way> ways = new LinkedHashMap<>();
+
+  Arrangements(Redundancy task) {
+    this.task = task;
+    spares = task.m().evaluate().intValue();
+    y = Calculation.real("y", task.lambda().times(task.t()));
+    x = Calculation.real("x", task.load());
+    p = Calculation.chance("p", EXP.of(y.formula().negated()), Probability.INTERMEDIATE);
+    z =
+        Calculation.chance(
+            "z",
+            EXP.of(task.standby().times(x.result()).negated()).complement(),
+            Probability.INTERMEDIATE);
+    for (int i = 0; i < spares && task.standby().evaluate().signum() > 0; i++) {
+      Expr inverse = ONE.over(task.standby());
+      coefficients.add(
+          Calculation.real(
+              "a_{" + (i + 1) + "}",
+              i == 0 ? inverse : coefficients.get(i - 1).result().times(number(i).plus(inverse))));
+    }
+  }
+
+  Comparison compared() {
+    Expr series = p.result().raisedTo(task.n());
+    Expr copies = task.m().plus(ONE);
+    Expr life = ONE.over(task.n().times(task.lambda()));
+    Expr harmonic =
+        sum("\\sum_{i=0}^{m} \\frac{1}{i + 1}", i -> i == 0 ? ONE : ONE.over(number(i + 1L)));
+    add("none", "0", series, Optional.of(life));
+    add(
+        "whole_hot",
+        "он",
+        series.complement().raisedTo(copies).complement(),
+        Optional.of(life.times(harmonic)));
+    add(
+        "each_hot",
+        "рн",
+        p.result().complement().raisedTo(copies).complement().raisedTo(task.n()),
+        Optional.empty());
+    add(
+        "whole_warm",
+        "оо",
+        task.standby().evaluate().signum() == 0 ? cold(x.result()) : series.times(warm()),
+        Optional.empty());
+    add(
+        "whole_cold",
+        "онн",
+        cold(x.result()),
+        Optional.of(copies.over(task.n().times(task.lambda()))));
+    add("each_cold", "рнн", cold(y.result()).raisedTo(task.n()), Optional.empty());
+    add("sliding_hot", "ск", sliding(), Optional.empty());
+    return new Comparison(p, x, y, z, coefficients, ways, ranking());
+  }
+
+  private void add(String kind, String index, Expr probability, Optional<Expr> mean) {
+    String lower = "_{\\text{" + index + "}}";
+    ways.put(
+        kind,
+        new Way(
+            kind,
+            Calculation.chance("P" + lower, probability, Probability.ANSWER),
+            mean.map(formula -> Calculation.real("T" + lower, formula))));
+  }
+
+  private Expr cold(Quantity expected) {
+    return EXP.of(expected.negated())
+        .times(
+            sum(
+                "\\sum_{i=0}^{m} \\frac{" + expected.symbol().tex() + "^i}{i!}",
+                i -> i < 2 ? power(expected, i) : power(expected, i).over(new Factorial(i))));
+  }
+
+  private Expr warm() {
+    return sum(
+        "\\sum_{i=0}^{m} \\frac{a_i}{i!} z^i",
+        i -> {
+          if (i == 0) {
+            return ONE;
+          }
+          Expr coefficient = coefficients.get(i - 1).result();
+          return (i == 1 ? coefficient : coefficient.over(new Factorial(i)))
+              .times(power(z.result(), i));
+        });
+  }
+
+  private Expr sliding() {
+    int all = task.n().evaluate().intValue() + spares;
+    return sum(
+        "\\sum_{i=0}^{m} C_{n+m}^{i} p^{n+m-i} (1 - p)^i",
+        i -> {
+          Expr ways =
+              new Real(
+                  new Factorial(all)
+                      .over(new Factorial(i).times(new Factorial(all - i)))
+                      .evaluate());
+          Expr working = power(p.result(), all - i);
+          return i == 0
+              ? working
+              : new Product(List.of(ways, working, power(p.result().complement(), i)));
+        });
+  }
+
+  private Expr sum(String symbol, IntFunction<Expr> term) {
+    return Quantity.of(
+        symbol,
+        spares == 0
+            ? term.apply(0)
+            : new Sum(IntStream.rangeClosed(0, spares).mapToObj(term).toList()));
+  }
+
+  private static Expr power(Expr base, int exponent) {
+    return exponent < 2 ? Expr.power(base, exponent) : base.raisedTo(number(exponent));
+  }
+
+  private List<Place> ranking() {
+    // Formulas that are equal in theory differ in their last digits.
+    Function<Way, BigDecimal> chance =
+        way -> Precision.trimmed(way.probability().result().evaluate());
+    BigDecimal unspared = BigDecimal.ONE.subtract(chance.apply(requireNonNull(ways.get("none"))));
+    List<Place> places = new ArrayList<>();
+    for (Way way :
+        ways.values().stream().sorted(Comparator.comparing(chance).reversed()).toList()) {
+      long better =
+          ways.values().stream()
+              .filter(other -> chance.apply(other).compareTo(chance.apply(way)) > 0)
+              .count();
+      BigDecimal failure = BigDecimal.ONE.subtract(chance.apply(way));
+      places.add(
+          new Place(
+              (int) better + 1,
+              way,
+              new Probability(failure, Probability.ANSWER),
+              Optional.of(failure)
+                  .filter(q -> q.signum() > 0)
+                  .map(q -> new Real(unspared.divide(q, MathContext.DECIMAL128)))));
+    }
+    return places;
+  }
+}

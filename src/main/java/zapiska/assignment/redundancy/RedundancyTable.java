@@ -1,0 +1,50 @@
+package zapiska.assignment.redundancy;
+
+import java.util.List;
+import java.util.Optional;
+import zapiska.course.Assignment;
+import zapiska.course.Columns;
+import zapiska.course.Fields;
+import zapiska.course.Range;
+import zapiska.course.VariantTable;
+import zapiska.formula.Expr.Quantity;
+import zapiska.formula.Precision;
+import zapiska.scheme.Chances;
+import zapiska.table.TableKind;
+
+/** Reads the table {@code redundancy}. */
+public final class RedundancyTable implements Assignment<Redundancy> {
+  private static final int MOST_ELEMENTS = 1000;
+  private static final int MOST_SPARES = 100;
+
+  private static final TableKind KIND =
+      VariantTable.kind(
+          List.of("redundancy", "Резервирование"),
+          List.of(
+              List.of("n", "число элементов"),
+              List.of("lambda", "λ", "интенсивность отказов"),
+              Columns.TIME_TITLES,
+              List.of("m", "кратность резерва", "кратность резервирования", "число резервов"),
+              List.of("standby", "коэффициент нагрузки", "облегченный резерв")));
+
+  @Override
+  public TableKind table() {
+    return KIND;
+  }
+
+  @Override
+  public Optional<Redundancy> read(Fields row) {
+    Redundancy task =
+        new Redundancy(
+            Quantity.given("n", row.whole("n", 1, MOST_ELEMENTS)),
+            Quantity.given("\\lambda", row.number("lambda", Range.POSITIVE)),
+            Quantity.given("t", row.number("t", Range.POSITIVE)),
+            Quantity.given("m", row.whole("m", 0, MOST_SPARES)),
+            Quantity.given("\\nu", row.number("standby", Range.SHARE)));
+    if (row.sound()
+        && Chances.after(task.load().evaluate().doubleValue()).p() < Precision.TOO_SMALL) {
+      row.error("t", "lifetime.late", task.t().evaluate());
+    }
+    return Optional.of(task);
+  }
+}

@@ -1,0 +1,186 @@
+package zapiska.assignment.relay;
+
+import static zapiska.formula.Operation.EXP;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import zapiska.formula.Calculation;
+import zapiska.formula.Expr;
+import zapiska.formula.Expr.Probability;
+import zapiska.formula.Expr.Product;
+import zapiska.formula.Expr.Quantity;
+import zapiska.formula.Expr.Real;
+import zapiska.formula.Expr.Sum;
+import zapiska.formula.Expr.Symbol;
+import zapiska.formula.Precision;
+import zapiska.numeric.Curve;
+import zapiska.numeric.Simpson;
+
+/**
+ * The circuit, solved.
+ *
+ * @param own the chance that a contact fails by itself
+ * @param spared the chance that the common cause does not come
+ * @param nodes those of Simpson's rule, which a reader can repeat
+ * @param sum of the three probabilities
+ * @param single one contact's P
+ * @param againstAlpha the circuit's P for any share of the common cause
+ */
+public record Circuit(
+    Conduction conduction,
+    Calculation rate,
+    Calculation own,
+    Calculation spared,
+    Calculation probability,
+    Quantity step,
+    List<Node> nodes,
+    Failure open,
+    Failure shorted,
+    Calculation sum,
+    Calculation single,
+    Curve againstAlpha,
+    Curve singleCurve) {
+  private static final int INTERVALS = 4;
+
+  /**
+   * One kind of failure.
+   *
+   * @param contact the chance that a contact fails so by itself
+   * @param circuit the chance that the circuit does
+   * @param estimate of the common cause's part, by Simpson's rule
+   * @param integral the same in full precision
+   * @param single the chance that a single contact fails so
+   */
+  public record Failure(
+      Calculation contact,
+      Calculation circuit,
+      Calculation estimate,
+      Quantity integral,
+      Calculation total,
+      Calculation single) {}
+
+  /** O, S and the two integrands at one time. */
+  public record Node(
+      Expr time, Expr open, Expr shorted, Quantity openDensity, Quantity shortDensity) {}
+
+  static Circuit of(Relay task) {
+    return new Solver(task).solve();
+  }
+
+  private static final class Solver {
+    private final Relay task;
+    private final Wear wear;
+    private final Conduction conduction;
+    private final Calculation rate;
+    private final Calculation own;
+    private final Calculation spared;
+    private final Calculation single;
+    private final Quantity step;
+    private final List<Node> nodes;
+
+    Solver(Relay task) {
+      this.task = task;
+      wear = new Wear(task);
+      conduction = Conduction.of(task.contacts());
+      rate = Calculation.exact(new Symbol("\\lambda"), task.open().plus(task.shorted()));
+      own = intermediate("F", decay(task.alpha().complement()).complement());
+      spared = intermediate("P_{\\text{оп}}", decay(task.alpha()));
+      single =
+          Calculation.chance(
+              "P_1", EXP.of(rate.result().times(task.t()).negated()), Probability.ANSWER);
+      step = Quantity.of("h", new Real(task.t().over(Expr.number(INTERVALS)).evaluate()));
+      nodes = IntStream.rangeClosed(0, INTERVALS).mapToObj(this::node).toList();
+    }
+
+    Circuit solve() {
+      Failure open = failure(true);
+      Failure shorted = failure(false);
+      Expr working =
+          new Sum(
+              List.of(
+                  Expr.ONE,
+                  open.circuit().result().negated(),
+                  shorted.circuit().result().negated()));
+      Calculation probability =
+          Calculation.chance("P", working.times(spared.result()), Probability.ANSWER);
+      Expr all =
+          new Sum(List.of(probability.result(), open.total().result(), shorted.total().result()));
+      if (Math.abs(all.evaluate().doubleValue() - 1) > 1e-9) {
+        throw new IllegalStateException(
+            "A relay's probabilities add up to " + all.evaluate().doubleValue());
+      }
+      return new Circuit(
+          conduction,
+          rate,
+          own,
+          spared,
+          probability,
+          step,
+          nodes,
+          open,
+          shorted,
+          new Calculation(all, Quantity.of("P + Q_{\\text{о}} + Q_{\\text{з}}", Expr.ONE)),
+          single,
+          wear.againstAlpha(),
+          wear.ofOneContact());
+    }
+
+    private Failure failure(boolean open) {
+      String letter = open ? "\\text{о}" : "\\text{з}";
+      Expr share = (open ? task.open() : task.shorted()).over(rate.result());
+      Calculation contact = intermediate("q_{" + letter + "}", own.result().times(share));
+      Calculation circuit =
+          open
+              ? intermediate("O(t)", conduction.at(contact.result().complement()).complement())
+              : intermediate("S(t)", conduction.at(contact.result()));
+      List<Quantity> densities =
+          nodes.stream().map(open ? Node::openDensity : Node::shortDensity).toList();
+      // Only this integral is not exact, and its last digit must not push a probability past 1.
+      Expr room = circuit.result().times(spared.result()).complement();
+      Quantity integral =
+          Quantity.of(
+              "J_{" + letter + "}",
+              new Probability(
+                  Precision.probability(wear.integral(open), 1).min(room.evaluate()),
+                  Probability.INTERMEDIATE));
+      return new Failure(
+          contact,
+          circuit,
+          Calculation.real("J_{" + letter + "}", Simpson.of(step, densities)),
+          integral,
+          Calculation.chance(
+              "Q_{" + letter + "}",
+              circuit.result().times(spared.result()).plus(integral),
+              Probability.ANSWER),
+          Calculation.chance(
+              "Q_{" + letter + "1}",
+              single.result().complement().times(share),
+              Probability.ANSWER));
+    }
+
+    private Node node(int k) {
+      BigDecimal time = step.times(Expr.number(k)).evaluate();
+      Wear.State state = wear.at(time.doubleValue());
+      Symbol symbol = Symbol.indexed("g", k);
+      return new Node(
+          new Real(time),
+          new Probability(
+              Precision.probability(state.open(), state.working() + state.shorted()),
+              Probability.INTERMEDIATE),
+          new Probability(
+              Precision.probability(state.shorted(), state.working() + state.open()),
+              Probability.INTERMEDIATE),
+          new Quantity(symbol, Expr.real(wear.density(true, time.doubleValue()))),
+          new Quantity(symbol, Expr.real(wear.density(false, time.doubleValue()))));
+    }
+
+    private Expr decay(Expr share) {
+      return EXP.of(new Product(List.of(share, rate.result(), task.t())).negated());
+    }
+
+    private static Calculation intermediate(String symbol, Expr formula) {
+      return Calculation.chance(symbol, formula, Probability.INTERMEDIATE);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package zapiska.assignment.relay;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import zapiska.formula.Equation;
+import zapiska.formula.Expr;
+import zapiska.formula.Expr.Symbol;
+import zapiska.scheme.Reliability;
+import zapiska.scheme.Scheme;
+
+/**
+ * The chance that a circuit conducts, as a polynomial in the chance that one contact does.
+ *
+ * @param levels for each number of closed contacts, from none
+ * @param definition the polynomial by those states, then with its brackets opened
+ * @param shortestPath the fewest shorted contacts that short the circuit
+ * @param smallestCut the fewest open ones that break it
+ */
+public record Conduction(
+    List<Level> levels,
+    Equation definition,
+    int shortestPath,
+    int smallestCut,
+    List<Long> coefficients) {
+  private static final Symbol X = new Symbol("x");
+
+  /** Larger than twice any coefficient, so that they can be read off as digits in this base. */
+  private static final BigInteger BASE = BigInteger.ONE.shiftLeft(Long.SIZE);
+
+  /** The states with {@code k} closed contacts, and how many of them conduct. */
+  public record Level(int k, long states, long conducting) {}
+
+  static Conduction of(Scheme contacts) {
+    int n = contacts.units().size();
+    List<Long> coefficients = coefficients(contacts, n);
+    List<Level> levels = new ArrayList<>();
+    List<Expr> terms = new ArrayList<>();
+    for (int k = 0; k <= n; k++) {
+      long conducting = 0;
+      for (int j = 0; j <= k; j++) {
+        conducting += coefficients.get(j) * CombinatoricsUtils.binomialCoefficient(n - j, k - j);
+      }
+      levels.add(new Level(k, CombinatoricsUtils.binomialCoefficient(n, k), conducting));
+      if (conducting > 0) {
+        terms.add(
+            Expr.product(
+                List.of(
+                    Expr.number(conducting), Expr.power(X, k), Expr.power(X.complement(), n - k))));
+      }
+    }
+    return new Conduction(
+        levels,
+        Equation.of(new Symbol("R(x)"), Expr.sum(terms), polynomial(coefficients, X)),
+        (int) levels.stream().filter(level -> level.conducting() == 0).count(),
+        (int) levels.stream().filter(level -> level.conducting() == level.states()).count(),
+        coefficients);
+  }
+
+  /** A polynomial's exact value at a huge argument has its coefficients as its digits. */
+  private static List<Long> coefficients(Scheme contacts, int degree) {
+    BigInteger rest =
+        new Reliability(unit -> new BigDecimal(BASE)).of(contacts).toBigIntegerExact();
+    List<Long> coefficients = new ArrayList<>();
+    for (int k = 0; k <= degree; k++) {
+      coefficients.add(rest.longValue());
+      rest = rest.subtract(BigInteger.valueOf(rest.longValue())).divide(BASE);
+    }
+    return coefficients;
+  }
+
+  Expr at(Expr x) {
+    return polynomial(coefficients, x);
+  }
+
+  private static Expr polynomial(List<Long> coefficients, Expr x) {
+    List<Expr> terms = new ArrayList<>();
+    for (int k = 0; k < coefficients.size(); k++) {
+      long coefficient = coefficients.get(k);
+      Expr size = Expr.product(List.of(Expr.number(Math.abs(coefficient)), Expr.power(x, k)));
+      if (coefficient != 0) {
+        terms.add(coefficient < 0 ? size.negated() : size);
+      }
+    }
+    return Expr.sum(terms);
+  }
+}

@@ -1,0 +1,28 @@
+package zapiska.assignment.relay;
+
+import java.util.List;
+import zapiska.course.Answer;
+import zapiska.course.Task;
+import zapiska.formula.Expr.Quantity;
+import zapiska.scheme.Scheme;
+
+/**
+ * A circuit of equal contacts.
+ *
+ * @param open a contact's rate of failing open
+ * @param shorted its rate of failing short
+ * @param alpha the share of both that is a common cause
+ */
+public record Relay(Scheme contacts, Quantity open, Quantity shorted, Quantity alpha, Quantity t)
+    implements Task {
+  @Override
+  public Solved solve() {
+    Circuit circuit = Circuit.of(this);
+    return new Solved(
+        circuit,
+        List.of(
+            Answer.probability("P", circuit.probability()),
+            Answer.probability("Q_open", circuit.open().total()),
+            Answer.probability("Q_short", circuit.shorted().total())));
+  }
+}

@@ -1,0 +1,66 @@
+package zapiska.assignment.relay;
+
+import java.util.List;
+import java.util.Optional;
+import zapiska.course.Assignment;
+import zapiska.course.Columns;
+import zapiska.course.Fields;
+import zapiska.course.Range;
+import zapiska.course.VariantTable;
+import zapiska.diagnostic.TextException;
+import zapiska.formula.Expr.Quantity;
+import zapiska.scheme.Notation;
+import zapiska.scheme.Scheme;
+import zapiska.table.Cell;
+import zapiska.table.TableKind;
+
+/** Reads the table {@code relay}. */
+public final class RelayTable implements Assignment<Relay> {
+  private static final int MOST_CONTACTS = 30;
+
+  private static final TableKind KIND =
+      VariantTable.kind(
+          List.of("relay", "Реле"),
+          List.of(
+              List.of("contacts", "контакты", "схема контактов"),
+              List.of("lambda_open", "обрыв", "λ обрыва", "интенсивность обрывов"),
+              List.of(
+                  "lambda_short",
+                  "замыкание",
+                  "короткое замыкание",
+                  "λ замыкания",
+                  "интенсивность замыканий"),
+              List.of("alpha", "α", "альфа", "общая причина"),
+              Columns.TIME_TITLES));
+
+  @Override
+  public TableKind table() {
+    return KIND;
+  }
+
+  @Override
+  public Optional<Relay> read(Fields row) {
+    Optional<Scheme> contacts = row.parse("contacts", RelayTable::contacts);
+    Quantity open =
+        Quantity.given("\\lambda_{\\text{о}}", row.number("lambda_open", Range.NOT_NEGATIVE));
+    Quantity shorted =
+        Quantity.given("\\lambda_{\\text{з}}", row.number("lambda_short", Range.NOT_NEGATIVE));
+    Quantity alpha = Quantity.given("\\alpha", row.number("alpha", Range.SHARE));
+    Quantity t = Quantity.given("t", row.number("t", Range.POSITIVE));
+    if (open.plus(shorted).evaluate().signum() == 0) {
+      row.error("lambda_open", "relay.perfect");
+    }
+    return contacts.map(scheme -> new Relay(scheme, open, shorted, alpha, t));
+  }
+
+  private static Scheme contacts(Cell cell) {
+    Scheme scheme = Notation.parse(cell.entry());
+    if (scheme instanceof Scheme.Element only && only.number() > 1) {
+      throw new TextException("", "relay.number", only.number());
+    }
+    if (scheme.units().size() > MOST_CONTACTS) {
+      throw new TextException("", "limit.elements", MOST_CONTACTS);
+    }
+    return scheme;
+  }
+}

@@ -1,0 +1,73 @@
+package zapiska.assignment.relay;
+
+import zapiska.numeric.Calculus;
+import zapiska.numeric.Curve;
+import zapiska.scheme.Chances;
+import zapiska.scheme.StructureFunction;
+
+/** The circuit's chances at any time, in floating point, for integrals and plots. */
+final class Wear {
+  /** After this many mean times to the common cause, nothing is left to integrate. */
+  private static final double LIVES = 750;
+
+  private final StructureFunction circuit;
+  private final int contacts;
+  private final double openRate;
+  private final double shortRate;
+  private final double rate;
+  private final double alpha;
+  private final double end;
+
+  /** The chances of the three states that contacts' own failures leave the circuit in. */
+  record State(double open, double shorted, double working) {}
+
+  Wear(Relay task) {
+    circuit = new StructureFunction(task.contacts());
+    contacts = task.contacts().units().size();
+    openRate = task.open().evaluate().doubleValue();
+    shortRate = task.shorted().evaluate().doubleValue();
+    rate = openRate + shortRate;
+    alpha = task.alpha().evaluate().doubleValue();
+    end = task.t().evaluate().doubleValue();
+  }
+
+  State at(double time) {
+    return after((1 - alpha) * rate * time);
+  }
+
+  private State after(double hazard) {
+    Chances own = Chances.after(hazard);
+    double open = own.q() * openRate / rate;
+    double shorted = own.q() * shortRate / rate;
+    double broken = circuit.at(unit -> new Chances(own.p() + shorted, open)).q();
+    double stuck = circuit.at(unit -> new Chances(shorted, own.p() + open)).p();
+    return new State(broken, stuck, Math.max(0, 1 - broken - stuck));
+  }
+
+  /** Returns the density of the common cause coming at a time and leaving one kind of failure. */
+  double density(boolean open, double time) {
+    State state = at(time);
+    double failed =
+        open
+            ? rate * state.open() + openRate * state.working()
+            : rate * state.shorted() + shortRate * state.working();
+    return alpha * Chances.after(alpha * rate * time).p() * failed;
+  }
+
+  double integral(boolean open) {
+    return Calculus.integral(
+        time -> density(open, time), 1 / (rate * contacts), Math.min(end, LIVES / (alpha * rate)));
+  }
+
+  /** Returns the circuit's P at the given time against the share of the common cause. */
+  Curve againstAlpha() {
+    return Curve.of(
+        share -> after((1 - share) * rate * end).working() * Chances.after(share * rate * end).p(),
+        0,
+        1);
+  }
+
+  Curve ofOneContact() {
+    return Curve.of(share -> Chances.after(rate * end).p(), 0, 1);
+  }
+}

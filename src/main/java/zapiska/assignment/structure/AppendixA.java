@@ -1,0 +1,174 @@
+package zapiska.assignment.structure;
+
+import static zapiska.course.Columns.BRIDGE;
+import static zapiska.course.Columns.SCHEME;
+import static zapiska.course.Columns.VARIANT;
+import static zapiska.course.Columns.VOTE;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import zapiska.assignment.structure.Structure.Datum;
+import zapiska.course.Assignment;
+import zapiska.course.Columns;
+import zapiska.course.Fields;
+import zapiska.diagnostic.Message;
+import zapiska.diagnostic.TextException;
+import zapiska.scheme.Scheme;
+import zapiska.scheme.Scheme.Element;
+import zapiska.scheme.Scheme.Group;
+import zapiska.scheme.Scheme.Vote;
+import zapiska.table.Cell;
+import zapiska.table.TableKind;
+
+/** Reads the table of variants. */
+public final class AppendixA implements Assignment<Structure> {
+  private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
+  /** The second letter is the Cyrillic one that looks like a Latin p. */
+  private static final Pattern ELEMENT = Pattern.compile("([pрq])0*([1-9][0-9]{0,3})");
+
+  private static final Function<String, Optional<String>> NAMED =
+      TableKind.spellings(
+          List.of(
+              Columns.VARIANT_TITLES,
+              Columns.SCHEME_TITLES,
+              List.of(VOTE, "m of n"),
+              List.of(BRIDGE, "bridge")));
+
+  /** The last name ends in a Latin A. */
+  private static final TableKind KIND =
+      new TableKind(
+          List.of("appendix-a", "Приложение А", "Приложение A"),
+          List.of(VARIANT, SCHEME),
+          TableKind.Keys.NUMBERS,
+          title -> NAMED.apply(title).or(() -> elementColumn(title)),
+          columns -> columns.stream().anyMatch(AppendixA::isElement));
+
+  @Override
+  public TableKind table() {
+    return KIND;
+  }
+
+  @Override
+  public String name() {
+    return MAIN;
+  }
+
+  @Override
+  public void review(Map<Fields, Structure> rows) {
+    Doubts.review(rows);
+  }
+
+  private static Optional<String> elementColumn(String title) {
+    Matcher element = ELEMENT.matcher(title);
+    return element.matches()
+        ? Optional.of(element.group(1).replace('р', 'p') + element.group(2))
+        : Optional.empty();
+  }
+
+  static boolean isElement(String column) {
+    return ELEMENT.matcher(column).matches();
+  }
+
+  @Override
+  public Optional<Structure> read(Fields row) {
+    Optional<Fields.NumberedScheme> cell = row.scheme(SCHEME);
+    if (cell.isEmpty()) {
+      checkFilledCells(row);
+      return Optional.empty();
+    }
+    Scheme scheme = cell.get().scheme();
+    List<Datum> data =
+        scheme.elements().stream().flatMap(element -> datum(row, element).stream()).toList();
+    boolean hasVote = has(scheme, Vote.class::isInstance);
+    boolean hasBridge = has(scheme, group -> !group.simple() && !(group instanceof Vote));
+    return Optional.of(
+        new Structure(
+            row.variant(),
+            cell.get().number(),
+            scheme,
+            data,
+            method(row, VOTE, hasVote),
+            method(row, BRIDGE, hasBridge)));
+  }
+
+  /**
+   * With no scheme it is unknown which cells are needed, but those that are filled can be wrong.
+   */
+  private static void checkFilledCells(Fields row) {
+    for (String column : row.cells().columns()) {
+      if (isElement(column) && !row.isBlank(column)) {
+        row.read(column, AppendixA::probability);
+      }
+    }
+    method(row, VOTE, false);
+    method(row, BRIDGE, false);
+  }
+
+  private static boolean has(Scheme scheme, Predicate<Group> kind) {
+    return scheme instanceof Group group
+        && (kind.test(group) || group.members().stream().anyMatch(member -> has(member, kind)));
+  }
+
+  private static Optional<Datum> datum(Fields row, Element element) {
+    List<String> columns =
+        Stream.of("p", "q")
+            .map(letter -> letter + element.number())
+            .filter(row.cells().columns()::contains)
+            .toList();
+    if (columns.isEmpty()) {
+      row.error(SCHEME, "course.no.element", element.number());
+      return Optional.empty();
+    }
+    List<String> filled = columns.stream().filter(column -> !row.isBlank(column)).toList();
+    if (filled.size() > 1) {
+      row.error(
+          filled.get(1), "course.both", element.number(), row.cells().get(filled.get(0)).place());
+      return Optional.empty();
+    }
+    String column = filled.isEmpty() ? columns.get(0) : filled.get(0);
+    return row.read(column, AppendixA::probability)
+        .map(value -> new Datum(element, column.startsWith("q"), value));
+  }
+
+  private static BigDecimal probability(Cell cell) {
+    if (cell.isEmpty()) {
+      throw new TextException("", "probability.empty");
+    }
+    BigDecimal value = cell.number();
+    if (value.signum() >= 0 && value.compareTo(BigDecimal.ONE) <= 0) {
+      return value;
+    }
+    boolean percent =
+        value.signum() > 0 && value.compareTo(HUNDRED) <= 0 && !cell.shown().endsWith("%");
+    String shown = Message.excerpt(cell.shown());
+    throw percent
+        ? new TextException(
+            shown, "probability.percent", shown, value.movePointLeft(2).stripTrailingZeros())
+        : new TextException(shown, "probability.range", shown);
+  }
+
+  private static Optional<MethodName> method(Fields row, String column, boolean needed) {
+    if (needed && row.cells().find(column).isEmpty()) {
+      row.error(SCHEME, "course.no.method", column);
+      return Optional.empty();
+    }
+    return needed || !row.isBlank(column)
+        ? row.read(column, AppendixA::method).filter(method -> needed)
+        : Optional.empty();
+  }
+
+  private static MethodName method(Cell cell) {
+    if (cell.isEmpty()) {
+      throw new TextException("", "method.empty");
+    }
+    return MethodName.parse(cell.text());
+  }
+}

@@ -1,0 +1,65 @@
+package zapiska.assignment.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import zapiska.course.Answer;
+import zapiska.course.Assignment;
+import zapiska.course.Key;
+import zapiska.formula.Expr.Quantity;
+import zapiska.scheme.Scheme.Group;
+
+/**
+ * What the key says of the blocks of one variant: small enough to keep for a whole course.
+ *
+ * @param blocks every group with its P; the whole system, which has no label, is last
+ */
+public record Blocks(
+    int variant,
+    Optional<Integer> schemeNumber,
+    Optional<MethodName> voteMethod,
+    Optional<MethodName> bridgeMethod,
+    Quantity p,
+    Quantity q,
+    List<BlockAnswer> blocks) {
+
+  /** One group, with its inner groups replaced by their letters. */
+  public record BlockAnswer(String label, Group scheme, Quantity p) {}
+
+  static Blocks of(int variant, Solution solution) {
+    return new Blocks(
+        variant,
+        solution.schemeNumber(),
+        solution.voteMethod(),
+        solution.bridgeMethod(),
+        solution.probability().result(),
+        solution.failure().result(),
+        solution.steps().stream()
+            .map(step -> new BlockAnswer(step.label(), step.scheme(), step.probability().result()))
+            .toList());
+  }
+
+  /** Returns the groups that became equivalent elements: all but the whole system. */
+  public List<BlockAnswer> equivalents() {
+    return blocks.stream().filter(block -> !block.label().isEmpty()).toList();
+  }
+
+  /** Returns P, Q, P_A, P_B and so on. */
+  List<Answer> answers() {
+    List<Answer> answers = new ArrayList<>();
+    answers.add(Answer.of("P", Answer.Kind.PROBABILITY, p));
+    answers.add(Answer.of("Q", Answer.Kind.PROBABILITY, q));
+    equivalents()
+        .forEach(
+            block ->
+                answers.add(Answer.of("P_" + block.label(), Answer.Kind.PROBABILITY, block.p())));
+    return answers;
+  }
+
+  /** Returns those of every variant that has the manual's assignment. */
+  public static List<Blocks> in(Key key) {
+    return key.of(Assignment.MAIN).stream()
+        .map(result -> (Blocks) result.summary().orElseThrow())
+        .toList();
+  }
+}

@@ -1,0 +1,110 @@
+package zapiska.assignment.structure;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import zapiska.assignment.structure.Structure.Datum;
+import zapiska.course.Columns;
+import zapiska.course.Fields;
+import zapiska.scheme.Networks;
+import zapiska.scheme.Scheme;
+
+/** Finds data that can be solved as it stands, but is probably not what was meant. */
+final class Doubts {
+  private static final BigDecimal HALF = new BigDecimal("0.5");
+  private static final BigDecimal SUSPICIOUSLY_LOW_P = new BigDecimal("0.3");
+
+  private record Content(Scheme scheme, List<BigDecimal> chances) {}
+
+  private Doubts() {}
+
+  /** Warns at each doubtful cell. */
+  static void review(Map<Fields, Structure> rows) {
+    Map<String, BigDecimal> medians = medianChances(rows.values());
+    Map<Scheme, List<String>> idleElements = new HashMap<>();
+    Map<Content, Integer> contents = new HashMap<>();
+    rows.forEach(
+        (row, variant) -> {
+          for (Datum datum : variant.data()) {
+            boolean usuallyReliable =
+                requireNonNull(medians.get(datum.column())).compareTo(HALF) > 0;
+            if (usuallyReliable && datum.p().compareTo(SUSPICIOUSLY_LOW_P) < 0) {
+              String key = datum.failure() ? "doubt.q" : "doubt.p";
+              row.doubt(datum.column(), key, variant.number(), datum.column(), datum.value());
+            }
+          }
+          warnOfUnused(row, variant);
+          List<String> idle =
+              idleElements.computeIfAbsent(variant.scheme(), scheme -> idle(scheme).toList());
+          if (!idle.isEmpty()) {
+            row.doubt(Columns.SCHEME, "doubt.idle", variant.number(), idle);
+          }
+          Content content =
+              new Content(variant.scheme(), variant.data().stream().map(Datum::p).toList());
+          Integer twin = contents.putIfAbsent(content, variant.number());
+          if (twin != null) {
+            row.doubt(Columns.VARIANT, "doubt.twin", variant.number(), twin);
+          }
+        });
+  }
+
+  /** Returns the elements that lead nowhere, most likely through a mistyped node of a network. */
+  private static Stream<String> idle(Scheme scheme) {
+    if (!(scheme instanceof Scheme.Group group)) {
+      return Stream.empty();
+    }
+    List<Scheme> idle = Networks.idleMembers(group);
+    return group.members().stream()
+        .flatMap(
+            member ->
+                idle.contains(member)
+                    ? member.units().stream().map(Scheme.Unit::label)
+                    : idle(member));
+  }
+
+  private static void warnOfUnused(Fields row, Structure variant) {
+    Set<String> used = variant.data().stream().map(Datum::column).collect(Collectors.toSet());
+    List<String> unused =
+        row.cells().columns().stream()
+            .filter(
+                column ->
+                    AppendixA.isElement(column) && !used.contains(column) && !row.isBlank(column))
+            .sorted(Comparator.comparingInt(column -> Integer.parseInt(column.substring(1))))
+            .toList();
+    if (!unused.isEmpty()) {
+      row.doubt(unused.get(0), "doubt.unused", variant.number(), unused);
+    }
+  }
+
+  /** Returns each column's median, as a chance of working. */
+  private static Map<String, BigDecimal> medianChances(Collection<Structure> variants) {
+    Map<String, List<BigDecimal>> columns = new HashMap<>();
+    for (Structure variant : variants) {
+      for (Datum datum : variant.data()) {
+        columns.computeIfAbsent(datum.column(), column -> new ArrayList<>()).add(datum.p());
+      }
+    }
+    Map<String, BigDecimal> medians = new HashMap<>();
+    columns.forEach(
+        (column, values) -> {
+          Collections.sort(values);
+          medians.put(
+              column,
+              values
+                  .get(values.size() / 2)
+                  .add(values.get((values.size() - 1) / 2))
+                  .multiply(HALF));
+        });
+    return medians;
+  }
+}

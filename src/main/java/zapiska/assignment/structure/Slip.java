@@ -1,0 +1,85 @@
+package zapiska.assignment.structure;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import zapiska.scheme.Networks;
+import zapiska.scheme.Reliability;
+import zapiska.scheme.Scheme;
+import zapiska.scheme.Scheme.Bridge;
+import zapiska.scheme.Scheme.Element;
+import zapiska.scheme.Scheme.Group;
+import zapiska.scheme.Scheme.Parallel;
+import zapiska.scheme.Scheme.Series;
+import zapiska.scheme.Scheme.Vote;
+import zapiska.scheme.States;
+
+/** A common mistake. One about a block is made in every block of that kind. */
+public enum Slip {
+  Q_AS_P,
+  P_Q_SWAPPED,
+  VOTE_AS_PARALLEL,
+  VOTE_EXACTLY_M,
+  PATHS_INDEPENDENT,
+  DIAGONAL_IGNORED;
+
+  /** Returns its name in {@code marks.csv}. */
+  public String code() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns the system's P as a student who makes this slip, and no other, finds it. */
+  public BigDecimal probability(Structure variant) {
+    Map<Scheme, BigDecimal> chances = new HashMap<>();
+    variant
+        .data()
+        .forEach(datum -> chances.put(datum.element(), this == Q_AS_P ? datum.value() : datum.p()));
+    BigDecimal p = probability(variant.scheme(), chances);
+    return this == P_Q_SWAPPED ? BigDecimal.ONE.subtract(p) : p;
+  }
+
+  private BigDecimal probability(Scheme scheme, Map<Scheme, BigDecimal> chances) {
+    if (!(scheme instanceof Group group)) {
+      return requireNonNull(chances.get(scheme));
+    }
+    Map<Scheme, BigDecimal> members = new LinkedHashMap<>();
+    for (Scheme member : group.members()) {
+      members.put(new Element(members.size() + 1), probability(member, chances));
+    }
+    return block(
+        group.with(List.copyOf(members.keySet())),
+        new Reliability(unit -> requireNonNull(members.get(unit))));
+  }
+
+  private BigDecimal block(Group block, Reliability reliability) {
+    List<Scheme> members = block.members();
+    if (block instanceof Vote vote) {
+      BigDecimal tooMany =
+          this == VOTE_EXACTLY_M
+              ? reliability.of(new Vote(vote.required() + 1, members))
+              : BigDecimal.ZERO;
+      return reliability
+          .of(this == VOTE_AS_PARALLEL ? new Parallel(members) : vote)
+          .subtract(tooMany);
+    }
+    if (this == DIAGONAL_IGNORED && block instanceof Bridge bridge) {
+      return reliability.of(Networks.withoutMember(bridge.asNetwork(), Bridge.DIAGONAL));
+    }
+    if (this == PATHS_INDEPENDENT && !block.simple()) {
+      // A member that stands in several paths is taken for several independent ones.
+      return reliability.of(
+          new Parallel(
+              new States(block)
+                  .minimalPaths().stream()
+                      .map(
+                          path -> Series.of(States.positions(path).mapToObj(members::get).toList()))
+                      .toList()));
+    }
+    return reliability.of(block);
+  }
+}

@@ -1,0 +1,80 @@
+package zapiska.assignment.structure;
+
+import java.util.List;
+import java.util.Optional;
+import zapiska.assignment.structure.Structure.Datum;
+import zapiska.formula.Calculation;
+import zapiska.method.Analysis;
+import zapiska.method.Combinatorial;
+import zapiska.method.Decomposition;
+import zapiska.method.Enumeration;
+import zapiska.method.LogicSchemes;
+import zapiska.method.Member;
+import zapiska.method.Method;
+import zapiska.method.Reduction;
+import zapiska.method.Stage;
+import zapiska.method.Step;
+import zapiska.scheme.Scheme;
+import zapiska.scheme.Scheme.Element;
+import zapiska.scheme.Scheme.Vote;
+
+/**
+ * The manual's assignment, solved: what the note's templates know as {@code structure}.
+ *
+ * @param elements in order of their numbers
+ * @param givenAsFailure those for which the task gives q, not p
+ * @param steps every group, from left to right and each after its members
+ * @param stages the same steps, in the order of the note's subsections
+ */
+public record Solution(
+    Optional<Integer> schemeNumber,
+    Scheme scheme,
+    List<Member> elements,
+    List<Element> givenAsFailure,
+    Optional<MethodName> voteMethod,
+    Optional<MethodName> bridgeMethod,
+    List<Step> steps,
+    List<Stage> stages,
+    Calculation probability,
+    Calculation failure,
+    Analysis analysis) {
+
+  /**
+   * Solves a variant by its assigned methods.
+   *
+   * @throws IllegalStateException if the independent check disagrees
+   */
+  public static Solution of(Structure variant) {
+    List<Member> elements =
+        variant.data().stream().map(datum -> Member.element(datum.element(), datum.p())).toList();
+    Reduction reduction =
+        Reduction.of(
+            variant.scheme(),
+            elements,
+            block ->
+                method(
+                    (block instanceof Vote ? variant.voteMethod() : variant.bridgeMethod())
+                        .orElseThrow()));
+    return new Solution(
+        variant.schemeNumber(),
+        variant.scheme(),
+        elements,
+        variant.data().stream().filter(Datum::failure).map(Datum::element).toList(),
+        variant.voteMethod(),
+        variant.bridgeMethod(),
+        reduction.steps(),
+        Stage.of(variant.scheme(), reduction),
+        reduction.probability(),
+        reduction.failure(),
+        Analysis.of(variant.scheme(), elements, reduction));
+  }
+
+  private static Method method(MethodName name) {
+    return switch (name) {
+      case ENUMERATION -> new Enumeration();
+      case COMBINATORIAL -> new Combinatorial();
+      case LOGIC -> new LogicSchemes();
+      case DECOMPOSITION -> new Decomposition();
+    };
+  }
+}

@@ -1,0 +1,90 @@
+package zapiska.assignment.structure;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import zapiska.course.Assignment;
+import zapiska.course.Course;
+import zapiska.course.Task;
+import zapiska.formula.Expr.Quantity;
+import zapiska.method.Member;
+import zapiska.scheme.Scheme;
+import zapiska.scheme.Scheme.Element;
+
+/**
+ * One row of appendix A.
+ *
+ * @param schemeNumber none if the row spells its scheme out
+ * @param data a value for each element of the scheme, in order of their numbers
+ * @param voteMethod the method for m-of-n blocks; none if the scheme has no such block
+ * @param bridgeMethod the method for bridges and networks, likewise
+ */
+public record Structure(
+    int number,
+    Optional<Integer> schemeNumber,
+    Scheme scheme,
+    List<Datum> data,
+    Optional<MethodName> voteMethod,
+    Optional<MethodName> bridgeMethod)
+    implements Task {
+
+  /** An element's chance of working or, if {@code failure}, of failing, as the table gives it. */
+  public record Datum(Element element, boolean failure, BigDecimal value) {
+    public BigDecimal p() {
+      return failure ? BigDecimal.ONE.subtract(value).stripTrailingZeros() : value;
+    }
+
+    /** Returns the name of its column, such as {@code q13}. */
+    public String column() {
+      return (failure ? "q" : "p") + element.number();
+    }
+  }
+
+  /** What a student is given: each element's p or q, whichever the table has. */
+  public record Given(
+      Optional<Integer> schemeNumber,
+      Scheme scheme,
+      List<Quantity> data,
+      Optional<MethodName> voteMethod,
+      Optional<MethodName> bridgeMethod) {}
+
+  @Override
+  public Given given() {
+    List<Quantity> quantities = new ArrayList<>();
+    for (Datum datum : data) {
+      Member element = Member.element(datum.element(), datum.p());
+      quantities.add(datum.failure() ? element.q() : element.p());
+    }
+    return new Given(schemeNumber, scheme, quantities, voteMethod, bridgeMethod);
+  }
+
+  @Override
+  public Solved solve() {
+    Solution solution = Solution.of(this);
+    Blocks blocks = Blocks.of(number, solution);
+    return new Solved(solution, blocks.answers(), Optional.of(blocks));
+  }
+
+  @Override
+  public Map<String, BigDecimal> slips(String quantity) {
+    Map<String, BigDecimal> slips = new LinkedHashMap<>();
+    if (quantity.equals("P") || quantity.equals("Q")) {
+      for (Slip slip : Slip.values()) {
+        BigDecimal p = slip.probability(this);
+        slips.put(slip.code(), quantity.equals("P") ? p : BigDecimal.ONE.subtract(p));
+      }
+    }
+    return slips;
+  }
+
+  /** Returns every row of appendix A. */
+  public static List<Structure> in(Course course) {
+    return course.variants().stream()
+        .flatMap(variant -> variant.task(Assignment.MAIN).stream())
+        .map(Structure.class::cast)
+        .toList();
+  }
+}

@@ -1,0 +1,66 @@
+package zapiska.course;
+
+import java.math.BigDecimal;
+import zapiska.formula.Calculation;
+import zapiska.formula.Expr;
+import zapiska.formula.Expr.Probability;
+import zapiska.formula.Expr.Quantity;
+import zapiska.formula.Expr.Real;
+import zapiska.formula.Expr.Symbol;
+import zapiska.formula.Precision;
+import zapiska.formula.Rounding;
+
+/**
+ * One row of the key. It is small, for those of a whole course are kept together.
+ *
+ * @param symbol in TeX
+ * @param unit may be empty
+ */
+public record Answer(String name, Kind kind, String symbol, String unit, BigDecimal value) {
+  public static final String HOURS = "ч";
+  public static final String PER_HOUR = "1/ч";
+
+  /** What a value is, which decides how it is rounded and how near a student must come. */
+  public enum Kind {
+    PROBABILITY,
+    IMPORTANCE,
+    COUNT,
+    MEASURE;
+
+    /** Returns a value as one that prints in this way. */
+    public Expr of(BigDecimal value) {
+      return switch (this) {
+        case PROBABILITY, IMPORTANCE -> new Probability(value, Probability.ANSWER);
+        case COUNT -> Expr.datum(value);
+        case MEASURE -> new Real(value);
+      };
+    }
+  }
+
+  public Answer {
+    name = name.intern();
+    symbol = symbol.intern();
+    value = Precision.trimmed(value);
+  }
+
+  public static Answer of(String name, Kind kind, Quantity quantity) {
+    return new Answer(name, kind, quantity.symbol().tex(), "", quantity.evaluate());
+  }
+
+  public static Answer probability(String name, Calculation calculation) {
+    return of(name, Kind.PROBABILITY, calculation.result());
+  }
+
+  public static Answer measure(String name, Quantity quantity, String unit) {
+    return new Answer(name, Kind.MEASURE, quantity.symbol().tex(), unit, quantity.evaluate());
+  }
+
+  public Quantity quantity() {
+    return new Quantity(new Symbol(symbol), kind.of(value));
+  }
+
+  /** Returns the number that a document shows. */
+  public BigDecimal printed(Rounding rounding) {
+    return rounding.round(kind.of(value)).evaluate();
+  }
+}

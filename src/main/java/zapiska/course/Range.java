@@ -1,0 +1,57 @@
+package zapiska.course;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import zapiska.diagnostic.Message;
+import zapiska.diagnostic.TextException;
+
+/** The values that a number may have. */
+public record Range(List<Bound> bounds) {
+  public static final Range ANY = new Range(List.of());
+  public static final Range POSITIVE = ANY.and(Side.ABOVE, BigDecimal.ZERO);
+  public static final Range NOT_NEGATIVE = ANY.and(Side.LEAST, BigDecimal.ZERO);
+  public static final Range SHARE = NOT_NEGATIVE.and(Side.MOST, BigDecimal.ONE);
+
+  /** How a limit bounds a value. */
+  public enum Side {
+    ABOVE,
+    LEAST,
+    MOST,
+    BELOW;
+
+    private boolean admits(int comparison) {
+      return switch (this) {
+        case ABOVE -> comparison > 0;
+        case LEAST -> comparison >= 0;
+        case MOST -> comparison <= 0;
+        case BELOW -> comparison < 0;
+      };
+    }
+  }
+
+  /** One end of a range. */
+  public record Bound(Side side, BigDecimal limit) {}
+
+  public Range and(Side side, BigDecimal limit) {
+    return new Range(Stream.concat(bounds.stream(), Stream.of(new Bound(side, limit))).toList());
+  }
+
+  /**
+   * Returns the value.
+   *
+   * @throws TextException if it is outside
+   */
+  public BigDecimal require(BigDecimal value) {
+    if (bounds.stream().allMatch(bound -> bound.side().admits(value.compareTo(bound.limit())))) {
+      return value;
+    }
+    Message wanted =
+        bounds.stream()
+            .map(b -> Message.of("range." + b.side().name().toLowerCase(Locale.ROOT), b.limit()))
+            .reduce((one, other) -> Message.of("range.both", one, other))
+            .orElseThrow();
+    throw new TextException("", "range", value, wanted);
+  }
+}

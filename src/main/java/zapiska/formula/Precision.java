@@ -1,0 +1,82 @@
+package zapiska.formula;
+
+import ch.obermuhlner.math.big.BigDecimalMath;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/**
+ * Arithmetic whose results have no finite decimal form. It keeps so many digits because a note
+ * prints formulas such as {@code 1 − (1 − p)^m} as a textbook has them, and they must survive their
+ * own cancellation for any probability that is not {@link #NEGLIGIBLE}.
+ */
+public final class Precision {
+  /** A probability this close to 0 or 1 is taken for it. */
+  static final double NEGLIGIBLE = 1e-300;
+
+  /** The least probability from which something is still worked out, with room to spare. */
+  public static final double TOO_SMALL = 1e-250;
+
+  static final MathContext WORKING = new MathContext(330, RoundingMode.HALF_UP);
+
+  /** Past these digits, what came from a {@code double} is noise. */
+  static final MathContext TRUSTED = new MathContext(14, RoundingMode.HALF_UP);
+
+  private static final MathContext KEPT = new MathContext(18, RoundingMode.HALF_UP);
+  private static final BigDecimal SMALLEST = BigDecimal.valueOf(NEGLIGIBLE);
+  private static final BigDecimal HALF = new BigDecimal("0.5");
+  private static final int LARGEST_EXPONENT = 10_000;
+
+  private Precision() {}
+
+  /** Drops all but 18 digits of a number or, if it is near 1, of its distance from 1. */
+  public static BigDecimal trimmed(BigDecimal value) {
+    BigDecimal distance = BigDecimal.ONE.subtract(value);
+    return distance.abs().compareTo(HALF) < 0
+        ? BigDecimal.ONE.subtract(distance.round(KEPT))
+        : value.round(KEPT);
+  }
+
+  /** Returns a computed probability without the noise in its last digits. */
+  static BigDecimal probability(BigDecimal value) {
+    if (value.abs().compareTo(SMALLEST) < 0) {
+      return BigDecimal.ZERO;
+    }
+    return BigDecimal.ONE.subtract(value).abs().compareTo(SMALLEST) < 0
+        ? BigDecimal.ONE
+        : value.round(WORKING);
+  }
+
+  /** Returns a probability from itself and its complement, each computed with no cancellation. */
+  public static BigDecimal probability(double p, double q) {
+    return probability(p < q ? of(p) : BigDecimal.ONE.subtract(of(q)));
+  }
+
+  /**
+   * Converts a number.
+   *
+   * @throws ArithmeticException if it is infinite or undefined
+   */
+  public static BigDecimal of(double value) {
+    if (!Double.isFinite(value)) {
+      throw new ArithmeticException("No finite value");
+    }
+    return BigDecimal.valueOf(value);
+  }
+
+  static BigDecimal exp(BigDecimal power) {
+    if (power.doubleValue() > LARGEST_EXPONENT) {
+      throw new ArithmeticException("Overflow");
+    }
+    return power.doubleValue() < -LARGEST_EXPONENT
+        ? BigDecimal.ZERO
+        : BigDecimalMath.exp(power, WORKING);
+  }
+
+  static BigDecimal power(BigDecimal base, BigDecimal exponent) {
+    double times = exponent.doubleValue();
+    double digits = Math.abs(times * (base.precision() - base.scale()));
+    boolean whole = times == Math.rint(times) && Math.abs(times) + digits <= 100 * LARGEST_EXPONENT;
+    return whole ? base.pow((int) times, WORKING) : of(Math.pow(base.doubleValue(), times));
+  }
+}

@@ -1,0 +1,28 @@
+package zapiska.scheme;
+
+/** A chance of working and one of failing, kept apart so that a tiny one keeps its digits. */
+public record Chances(double p, double q) {
+  public static final Chances SURE = new Chances(1, 0);
+
+  /** Returns the chances under the exponential law, once {@code λt} has built up. */
+  public static Chances after(double hazard) {
+    return new Chances(StrictMath.exp(-hazard), -StrictMath.expm1(-hazard));
+  }
+
+  public Chances inSeries(Chances other) {
+    return new Chances(p * other.p, q + p * other.q);
+  }
+
+  public Chances inParallel(Chances other) {
+    return swapped().inSeries(other.swapped()).swapped();
+  }
+
+  public Chances swapped() {
+    return new Chances(q, p);
+  }
+
+  /** Returns by how much this is the likelier to work, from whichever side is the more exact. */
+  public double above(Chances other) {
+    return other.p < other.q ? p - other.p : other.q - q;
+  }
+}

@@ -1,0 +1,45 @@
+[#--
+  The manual's assignment on a task sheet. It ends the sheet's first page.
+
+  given  scheme, schemeNumber, data (the given quantities), voteMethod and bridgeMethod
+--]
+[#function count scheme kind]
+  [#local found = (scheme.kind == kind)?then(1, 0)]
+  [#list scheme.members![] as member][#local found += count(member, kind)][/#list]
+  [#return found]
+[/#function]
+
+[#macro assigned n one several method]
+  [#if n gt 0]
+    [=(n == 1)?then(one, several)] рассчитайте [=methods[method].by].
+  [/#if]
+[/#macro]
+
+Определите вероятность безотказной работы $P$ и вероятность отказа $Q$ системы, схема которой
+приведена на рисунке. Отказы элементов независимы; в таблице $p_i$ – вероятность безотказной работы,
+$q_i$ – вероятность отказа $i$-го элемента.
+[@assigned count(given.scheme, "vote"), "Мажоритарную схему", "Мажоритарные схемы", given.voteMethod!""/]
+[@assigned count(given.scheme, "bridge"), "Мостиковую схему", "Мостиковые схемы", given.bridgeMethod!""/]
+[@assigned count(given.scheme, "network"), "Сетевую схему", "Сетевые схемы", given.bridgeMethod!""/]
+Ответ запишите с [=course.digits]~[=plural(course.digits, "знаком", "знаками", "знаками")] после запятой.
+
+[#assign drawing = drawSchemes([given.scheme], [], 0.55)]
+[#list drawing.sheets as sheet]
+  ![Структурная схема надежности[#if given.schemeNumber??] №~[=given.schemeNumber][/#if][#if drawing.sheets?size gt 1], лист~[=sheet?counter][/#if]]([=sheet])
+
+[/#list]
+
+[#assign longest = given.data?map(datum -> datum.value?markup_string?length)?max]
+[#assign pairs = [(longest gt 18)?then(1, (longest gt 7)?then(2, 4)), given.data?size]?min]
+[#assign rows = (given.data?size / pairs)?ceiling]
+{.caption} Исходные данные
+
+{.continued} Исходные данные, продолжение
+
+|[#list 1..pairs as pair] Величина | Значение |[/#list]
+|[#list 1..pairs as pair]:-:|:-:|[/#list]
+[#list 0..<rows as row]
+  |[#list 0..<pairs as pair][#if pair * rows + row lt given.data?size] $[=given.data[pair * rows + row]]$ | $[=given.data[pair * rows + row].value]$ |[#else] – | – |[/#if][/#list]
+[/#list]
+
+---

@@ -93,7 +93,7 @@
 
 [#if !constant]
   [@figure "importance" drawBars(
-    solution.importances?map(row -> "$"?no_esc + row.event.symbol + "$"?no_esc),
+    solution.importances?map(row -> row.event.symbol),
     solution.importances?map(row -> row.difference.result),
     "Событие",
     "Значимость"

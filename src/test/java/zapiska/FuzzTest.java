@@ -14,9 +14,16 @@ import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import zapiska.calculator.Formula;
+import zapiska.calculator.Scope;
+import zapiska.calculator.Value;
 import zapiska.diagnostic.Language;
 import zapiska.diagnostic.Message;
 import zapiska.diagnostic.TextException;
+import zapiska.formula.Calculation;
+import zapiska.formula.Expr;
+import zapiska.formula.Rounding;
+import zapiska.formula.TexPrinter;
 import zapiska.markdown.MarkdownReader;
 import zapiska.pdf.PdfRenderer;
 import zapiska.scheme.Notation;
@@ -138,6 +145,32 @@ class FuzzTest {
       statuses.add(run.status());
     }
     assertThat(statuses).hasSize(2);
+  }
+
+  @Test
+  void calculations() {
+    Scope scope = new Scope().with("x", Value.of(Expr.number(3)));
+    List<String> samples =
+        List.of(
+            "exp(-x) * sum(i, 0, x, x^i / i!) >= 0.5",
+            "Phi_inv(1 / x) - mean(range(1, x)^2) * beta(0.1, x, 2)",
+            "tally(range(1, 9), x * range(0, x))[2] + chi2_inv(0.9, x)");
+    Assertions.assertTimeoutPreemptively(
+        HANG,
+        () ->
+            feed(
+                5000,
+                samples,
+                text -> {
+                  try {
+                    Expr formula = Formula.parse(text).in(scope).single();
+                    assertThat(
+                            new TexPrinter(new Rounding(5)).print(Calculation.real("y", formula)))
+                        .startsWith("y");
+                  } catch (ArithmeticException undefined) {
+                    throw new TextException(text, "formula.undefined");
+                  }
+                }));
   }
 
   @Test

@@ -1,6 +1,8 @@
 package zapiska.assignment;
 
+import java.util.ArrayList;
 import java.util.List;
+import zapiska.assignment.formulas.FormulaAssignment;
 import zapiska.assignment.lifetime.LifetimeTable;
 import zapiska.assignment.logic.LogicTable;
 import zapiska.assignment.network.NetworkTable;
@@ -8,10 +10,15 @@ import zapiska.assignment.redundancy.RedundancyTable;
 import zapiska.assignment.relay.RelayTable;
 import zapiska.assignment.structure.AppendixA;
 import zapiska.course.Assignment;
+import zapiska.diagnostic.InputException;
+import zapiska.diagnostic.Problems;
+import zapiska.template.Column;
+import zapiska.template.Declarations;
+import zapiska.template.Engine;
 
-/** The assignments that are written in Java. */
+/** The assignments that a course may have. */
 public final class Assignments {
-  /** In the order of the note. */
+  /** Those that are written in Java, in the order of the note. */
   public static final List<Assignment<?>> BUILT_IN =
       List.of(
           new AppendixA(),
@@ -22,4 +29,24 @@ public final class Assignments {
           new LogicTable());
 
   private Assignments() {}
+
+  /** Returns those, and after them each whose template declares columns. */
+  public static List<Assignment<?>> all(Engine engine, Problems problems) {
+    List<Assignment<?>> all = new ArrayList<>(BUILT_IN);
+    Declarations declarations = new Declarations(engine);
+    for (String name : declarations.names()) {
+      try {
+        List<Column> columns =
+            BUILT_IN.stream().anyMatch(each -> each.name().equals(name))
+                ? List.of()
+                : declarations.columns(name);
+        if (!columns.isEmpty()) {
+          all.add(new FormulaAssignment(name, columns, engine));
+        }
+      } catch (InputException e) {
+        e.problems().forEach(problems::add);
+      }
+    }
+    return all;
+  }
 }

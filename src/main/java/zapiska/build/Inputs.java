@@ -7,8 +7,8 @@ import zapiska.assignment.Assignments;
 import zapiska.course.Course;
 import zapiska.diagnostic.Problem;
 import zapiska.diagnostic.Problems;
-import zapiska.formula.Rounding;
 import zapiska.pdf.PdfRenderer;
+import zapiska.template.Engine;
 import zapiska.template.TemplateFiles;
 import zapiska.template.Templates;
 
@@ -29,12 +29,15 @@ record Inputs(
    */
   static Inputs read(Sources sources) throws IOException {
     Problems problems = new Problems();
-    Course course =
-        Course.read(sources.course(), Assignments.BUILT_IN, PdfRenderer::requireGlyphs, problems);
     TemplateFiles files = TemplateFiles.in(sources.templates());
-    Templates templates =
-        new Templates(
-            files, new Rounding(course.settings().digits()), course.settings().shown(), problems);
+    Engine engine = new Engine(files, problems);
+    Course course =
+        Course.read(
+            sources.course(),
+            Assignments.all(engine, problems),
+            PdfRenderer::requireGlyphs,
+            problems);
+    Templates templates = new Templates(engine, course.settings());
     problems.requireNoErrors();
     return new Inputs(course, templates, files.own(), problems.all());
   }

@@ -36,7 +36,7 @@ final class Production {
   private final Publisher publisher;
 
   /** By the file that met them, so that they are reported in one order on every run. */
-  private final Map<String, List<Problem>> templateErrors = new ConcurrentSkipListMap<>();
+  private final Map<String, List<Problem>> errors = new ConcurrentSkipListMap<>();
 
   Production(Inputs inputs, Destination destination) throws IOException {
     this.inputs = inputs;
@@ -56,19 +56,36 @@ final class Production {
     progress.start(variants.size() + COURSE_FILES);
     Key key;
     try (Workers workers = new Workers(jobs, progress::step)) {
-      key = new Key(inputs.course(), workers.map(variants, this::solve));
+      List<List<Result>> results = workers.map(variants, this::solve);
+      if (results.contains(List.of())) {
+        requireNoErrors();
+      }
+      key = new Key(inputs.course(), results);
       workers.map(courseFiles(key), file -> make(file.name(), file.fingerprint(), file.contents()));
     }
-    Problems problems = new Problems();
-    templateErrors.values().forEach(errors -> errors.forEach(problems::add));
-    problems.requireNoErrors();
+    requireNoErrors();
     return Facts.of(fingerprints.program(), inputs, key);
   }
 
-  /** Makes a variant's files, and keeps no more of its solution than the answers. */
+  private void requireNoErrors() {
+    Problems problems = new Problems();
+    errors.values().forEach(found -> found.forEach(problems::add));
+    problems.requireNoErrors();
+  }
+
+  /**
+   * Makes a variant's files, and keeps no more of its solution than the answers: none, if a
+   * template refuses its data.
+   */
   private List<Result> solve(Variant variant) throws IOException {
-    List<Task.Solved> solutions = variant.solve();
     int number = variant.number();
+    List<Task.Solved> solutions;
+    try {
+      solutions = variant.solve();
+    } catch (InputException e) {
+      errors.put(FileNames.note(number, Format.PDF), e.problems());
+      return List.of();
+    }
     String fingerprint = fingerprints.variant(variant);
     make(
         FileNames.note(number, Format.PDF),
@@ -106,7 +123,7 @@ final class Production {
       try {
         destination.accept(name, fingerprint, Contents.bytes(contents));
       } catch (InputException e) {
-        templateErrors.put(name, e.problems());
+        errors.put(name, e.problems());
       }
     }
     return name;

@@ -50,7 +50,7 @@ public record Course(
     CellReader cells = new CellReader(problems, printable);
     Settings settings = SettingsTable.read(tables.rows(SettingsTable.KIND), cells);
     AppendixB schemes = new AppendixB(tables.rows(AppendixB.KIND), tables.complete(), cells);
-    Fields.Reading reading = new Fields.Reading(cells, schemes, new ArrayList<>());
+    Fields.Reading reading = new Fields.Reading(settings, cells, schemes, new ArrayList<>());
     List<Assignment<?>> present =
         known.stream().filter(assignment -> !tables.rows(assignment.table()).isEmpty()).toList();
     SortedMap<Integer, List<Variant.Part>> parts = new TreeMap<>();

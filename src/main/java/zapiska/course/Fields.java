@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import zapiska.diagnostic.Message;
+import zapiska.diagnostic.Problem;
 import zapiska.diagnostic.TextException;
 import zapiska.scheme.Notation;
 import zapiska.scheme.Scheme;
@@ -35,7 +36,7 @@ public final class Fields {
    *
    * @param doubts receives the warnings that the key repeats
    */
-  record Reading(CellReader cells, AppendixB schemes, List<Message> doubts) {}
+  record Reading(Settings settings, CellReader cells, AppendixB schemes, List<Message> doubts) {}
 
   /** A scheme, with its number in appendix Б unless the cell spells it out. */
   public record NumberedScheme(Optional<Integer> number, Scheme scheme) {}
@@ -48,6 +49,10 @@ public final class Fields {
 
   public int variant() {
     return variant;
+  }
+
+  public Settings settings() {
+    return reading.settings();
   }
 
   public Row cells() {
@@ -94,8 +99,8 @@ public final class Fields {
   }
 
   /** Reads a percentage strictly between 0 and 100, and returns it as a share. */
-  public BigDecimal percent(String column) {
-    return read(column, cell -> PERCENT.require(cell.percent()))
+  public BigDecimal percent(String column, Range range) {
+    return read(column, cell -> range.require(PERCENT.require(cell.percent())))
         .orElse(BigDecimal.ONE)
         .movePointLeft(2);
   }
@@ -156,6 +161,11 @@ public final class Fields {
   /** Reports an error at a cell that could be read, but does not agree with the others. */
   public void error(String column, String key, Object... arguments) {
     reading.cells().problems().error(row.get(column).place(), key, arguments);
+    sound = false;
+  }
+
+  public void report(Problem problem) {
+    reading.cells().problems().add(problem);
     sound = false;
   }
 

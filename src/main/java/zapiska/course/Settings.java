@@ -15,6 +15,7 @@ import java.util.SortedMap;
  */
 public record Settings(
     SortedMap<String, String> titlePage, int digits, BigDecimal tolerance, String notice) {
+
   public static final BigDecimal DEFAULT_TOLERANCE = new BigDecimal("0.0005");
 
   /** Returns what templates know as {@code course}. */

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import zapiska.diagnostic.Message;
 import zapiska.diagnostic.TextException;
+import zapiska.formula.Rounding;
 import zapiska.table.Cell;
 import zapiska.table.Row;
 import zapiska.table.TableKind;
@@ -48,7 +49,6 @@ final class SettingsTable {
   private static final List<String> KEYS =
       Stream.concat(TITLE_PAGE.stream(), Stream.of("digits", "tolerance", "notice")).toList();
 
-  private static final int DEFAULT_DIGITS = 5;
   private static final int MOST_DIGITS = 12;
   private static final int LONGEST_TITLE_VALUE = 500;
   private static final int LONGEST_NOTICE = 10_000;
@@ -67,7 +67,7 @@ final class SettingsTable {
     TITLE_PAGE.forEach(key -> titlePage.put(key, table.text(key, LONGEST_TITLE_VALUE).orElse("")));
     return new Settings(
         titlePage,
-        table.value("digits", cell -> cell.whole(1, MOST_DIGITS)).orElse(DEFAULT_DIGITS),
+        table.value("digits", cell -> cell.whole(1, MOST_DIGITS)).orElse(Rounding.DEFAULT_DIGITS),
         table.value("tolerance", SettingsTable::tolerance).orElse(Settings.DEFAULT_TOLERANCE),
         table.text("notice", LONGEST_NOTICE).orElse(""));
   }

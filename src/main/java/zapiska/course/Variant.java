@@ -1,8 +1,11 @@
 package zapiska.course;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import zapiska.diagnostic.InputException;
+import zapiska.diagnostic.Problems;
 
 /**
  * All that one student is to solve.
@@ -17,8 +20,23 @@ public record Variant(int number, List<Part> parts) {
    */
   public record Part(String assignment, Task task, NamedValues values) {}
 
+  /**
+   * Solves every part.
+   *
+   * @throws InputException with the faults of all those that prove to have no solution
+   */
   public List<Task.Solved> solve() {
-    return parts.stream().map(part -> part.task().solve()).toList();
+    List<Task.Solved> solutions = new ArrayList<>();
+    Problems problems = new Problems();
+    for (Part part : parts) {
+      try {
+        solutions.add(part.task().solve());
+      } catch (InputException e) {
+        e.problems().forEach(problems::add);
+      }
+    }
+    problems.requireNoErrors();
+    return solutions;
   }
 
   /** Returns what the key keeps of the solutions of this variant's parts. */

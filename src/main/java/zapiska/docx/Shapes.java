@@ -1,5 +1,6 @@
 package zapiska.docx;
 
+import static java.util.stream.Collectors.joining;
 import static zapiska.docx.Xml.all;
 import static zapiska.docx.Xml.element;
 import static zapiska.docx.Xml.tag;
@@ -129,8 +130,8 @@ final class Shapes {
         switch (stroke) {
           case THIN, BOLD -> "solid";
           case GUIDE, DASHED -> "dash";
-          case DASH_DOT -> "longDashDot";
-          case DOTTED -> "shortDot";
+          case DASH_DOT -> "longdashdot";
+          case DOTTED -> "shortdot";
         };
     boolean thin = stroke == Trace.Stroke.THIN || stroke == Trace.Stroke.GUIDE;
     return tag(
@@ -188,7 +189,18 @@ final class Shapes {
         .around(tag("v:textbox", "inset", "0,0,0,0").around(element("w:txbxContent", text)));
   }
 
+  /**
+   * LibreOffice ignores the format of runs in a group of shapes, and 10⁶ must not turn into 106.
+   */
   private static Xml run(Phrase.Span span, Xml size) {
+    if (span.level() == Phrase.Level.UPPER && span.text().matches("[−0-9]+")) {
+      return Word.run(
+          span.text()
+              .chars()
+              .mapToObj(c -> String.valueOf("⁻⁰¹²³⁴⁵⁶⁷⁸⁹".charAt("−0123456789".indexOf(c))))
+              .collect(joining()),
+          size);
+    }
     Xml level =
         Xml.value("w:vertAlign", span.level() == Phrase.Level.LOWER ? "subscript" : "superscript")
             .onlyIf(span.level() != Phrase.Level.BASE);

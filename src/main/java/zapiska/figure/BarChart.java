@@ -43,7 +43,8 @@ public record BarChart(List<Bar> bars, Phrase barsTitle, Phrase scaleTitle) {
 
   private Drawing panel(List<Bar> row, Scale scale, double slot) {
     double left = Frame.roomFor(scale);
-    Frame frame = new Frame(scale, left, left + Math.max(slot * row.size(), barsTitle.width()), HEIGHT);
+    Frame frame =
+        new Frame(scale, left, left + Math.max(slot * row.size(), barsTitle.width()), HEIGHT);
     double under = frame.bottom() + Frame.LINE - Label.HEIGHT / 2;
     Sketch sketch = new Sketch();
     frame.drawScale(sketch, scaleTitle);

@@ -11,10 +11,8 @@ record Frame(Scale scale, double left, double right, double height) {
   static final double LINE = Label.HEIGHT + 2;
   static final double TOP = LINE + Label.HEIGHT / 2 + 1;
 
-  
-
   /** Returns the room that a scale needs on the left. */
-static double roomFor(Scale scale) {
+  static double roomFor(Scale scale) {
     return scale.widestText() + 2 * TICK;
   }
 

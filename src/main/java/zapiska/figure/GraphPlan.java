@@ -23,6 +23,8 @@ final class GraphPlan {
   private static final double NODE_CLEARANCE = 1.9;
   private static final double EDGE_CLEARANCE = 0.7;
   private static final double PER_COLLISION = 40;
+  private static final double PER_NARROW_FORK = 3;
+  private static final double NARROWEST_TANGENT = 0.5;
   private static final double PER_SLANT = 0.4;
 
   private final int[][] edges;
@@ -91,7 +93,10 @@ final class GraphPlan {
     for (int i = 0; i < edges.length; i++) {
       cost += costOf(edges[i][0], edges[i][1]);
       for (int j = 0; j < i; j++) {
-        cost += cross(edges[i], edges[j]) ? PER_CROSSING : 0;
+        cost +=
+            cross(edges[i], edges[j])
+                ? PER_CROSSING
+                : fork(edges[i], edges[j]) ? PER_NARROW_FORK : 0;
       }
     }
     return cost;
@@ -118,6 +123,19 @@ final class GraphPlan {
   private boolean cross(int[] one, int[] other) {
     return side(one, other[0]) * side(one, other[1]) < 0
         && side(other, one[0]) * side(other, one[1]) < 0;
+  }
+
+  /** Tells whether two edges leave one node at so narrow an angle that their labels would crowd. */
+  private boolean fork(int[] one, int[] other) {
+    int node = one[0] == other[0] || one[0] == other[1] ? one[0] : one[1];
+    if (node != other[0] && node != other[1]) {
+      return false;
+    }
+    int first = one[0] + one[1] - node;
+    int second = other[0] + other[1] - node;
+    int along =
+        (x[first] - x[node]) * (x[second] - x[node]) + (y[first] - y[node]) * (y[second] - y[node]);
+    return Math.abs(side(one, second)) < NARROWEST_TANGENT * along;
   }
 
   private int side(int[] edge, int node) {

@@ -85,14 +85,20 @@ public record Plot(Phrase xTitle, Phrase yTitle, List<Series> curves, List<Mark>
     DoubleSummaryStatistics xs = all.stream().mapToDouble(Sample::x).summaryStatistics();
     DoubleSummaryStatistics ys = all.stream().mapToDouble(Sample::y).summaryStatistics();
     // Zero is left off the scale only where it would flatten the curves.
-    boolean farFromZero = ys.getMin() > 0.6 * ys.getMax() && ys.getMin() < (1 - 1e-6) * ys.getMax();
-    Scale up = Scale.over(farFromZero ? ys.getMin() : Math.min(0, ys.getMin()), ys.getMax(), 7);
+    boolean farFromZero =
+        ys.getMin() > 0
+            && ys.getMin() > 0.6 * ys.getMax()
+            && ys.getMin() < (1 - 1e-6) * ys.getMax();
+    Scale up =
+        Scale.over(
+            farFromZero ? ys.getMin() : Math.min(0, ys.getMin()), Math.max(0, ys.getMax()), 7);
     Scale across = Scale.over(xs.getMin(), xs.getMax(), 10);
     if (across.ticks().size() * (across.widestText() + 2) > WIDTH - Frame.roomFor(up)) {
       across = Scale.over(xs.getMin(), xs.getMax(), 4);
     }
     double overhang = across.widestText() / 2;
-return new Field(new Frame(up, Math.max(Frame.roomFor(up), overhang), WIDTH - overhang, HEIGHT), across);
+    return new Field(
+        new Frame(up, Math.max(Frame.roomFor(up), overhang), WIDTH - overhang, HEIGHT), across);
   }
 
   private void draw(Series curve, Field field, Sketch sketch) {

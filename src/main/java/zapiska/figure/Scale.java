@@ -73,6 +73,6 @@ record Scale(List<BigDecimal> ticks, int exponent) {
     return new Phrase(spans.subList(0, spans.size() - 1))
         .then(Phrase.of(last.substring(0, comma + 2)))
         .then(power)
-        .then(Phrase.of((unit.startsWith("1") ? " · " : " ") + unit));
+        .then(Phrase.of(" " + unit));
   }
 }

@@ -30,6 +30,6 @@ public record Calculation(Expr formula, Quantity result) {
   /** Evaluates a time, a rate or a ratio. */
   public static Calculation real(String symbol, Expr formula) {
     return new Calculation(
-        formula, Quantity.of(symbol, new Expr.Real(formula.evaluate().round(Precision.WORKING))));
+        formula, Quantity.of(symbol, new Expr.Real(Precision.kept(formula.evaluate()))));
   }
 }

@@ -249,6 +249,19 @@ public sealed interface Expr {
     }
   }
 
+  /** A long sum or product, of which only the first terms and the last are printed. */
+  record Abridged(Expr whole) implements Expr {
+    @Override
+    public BigDecimal evaluate() {
+      return whole.evaluate();
+    }
+
+    @Override
+    public Expr mapLeaves(UnaryOperator<Expr> replacement) {
+      return new Abridged(whole.mapLeaves(replacement));
+    }
+  }
+
   /** The factorial of a whole number. */
   record Factorial(int operand) implements Expr {
     @Override

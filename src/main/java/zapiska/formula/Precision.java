@@ -37,8 +37,13 @@ public final class Precision {
         : value.round(KEPT);
   }
 
+  /** Returns a result to the digits that further work keeps. */
+  public static BigDecimal kept(BigDecimal value) {
+    return value.round(WORKING);
+  }
+
   /** Returns a computed probability without the noise in its last digits. */
-  static BigDecimal probability(BigDecimal value) {
+  public static BigDecimal probability(BigDecimal value) {
     if (value.abs().compareTo(SMALLEST) < 0) {
       return BigDecimal.ZERO;
     }
@@ -64,19 +69,32 @@ public final class Precision {
     return BigDecimal.valueOf(value);
   }
 
+  /** Converts a number; rounding it first is far quicker than parsing all its digits. */
+  public static double roughly(BigDecimal value) {
+    return value.round(KEPT).doubleValue();
+  }
+
+  /**
+   * Returns a value without the noise that floating point may have left, before it is rounded up or
+   * down.
+   */
+  public static BigDecimal denoised(BigDecimal value) {
+    return value.round(TRUSTED);
+  }
+
   static BigDecimal exp(BigDecimal power) {
-    if (power.doubleValue() > LARGEST_EXPONENT) {
+    if (roughly(power) > LARGEST_EXPONENT) {
       throw new ArithmeticException("Overflow");
     }
-    return power.doubleValue() < -LARGEST_EXPONENT
+    return roughly(power) < -LARGEST_EXPONENT
         ? BigDecimal.ZERO
         : BigDecimalMath.exp(power, WORKING);
   }
 
   static BigDecimal power(BigDecimal base, BigDecimal exponent) {
-    double times = exponent.doubleValue();
+    double times = roughly(exponent);
     double digits = Math.abs(times * (base.precision() - base.scale()));
     boolean whole = times == Math.rint(times) && Math.abs(times) + digits <= 100 * LARGEST_EXPONENT;
-    return whole ? base.pow((int) times, WORKING) : of(Math.pow(base.doubleValue(), times));
+    return whole ? base.pow((int) times, WORKING) : of(StrictMath.pow(roughly(base), times));
   }
 }

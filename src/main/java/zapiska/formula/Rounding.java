@@ -12,6 +12,8 @@ import zapiska.formula.Expr.Probability;
  * @param digits the decimal places of an answer
  */
 public record Rounding(int digits) {
+  public static final int DEFAULT_DIGITS = 5;
+
   private static final int MOST_ADDED_PLACES = 9;
   private static final int SIGNIFICANT_DIGITS = 2;
   private static final int DIGITS_OF_A_REAL = 5;

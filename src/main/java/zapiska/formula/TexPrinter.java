@@ -17,7 +17,11 @@ import zapiska.formula.Expr.Symbol;
 
 /** Prints formulas as TeX, with a decimal comma and only the brackets that are needed. */
 public record TexPrinter(Rounding rounding) {
-  private static final Pattern ARGUMENT = Pattern.compile("#(\\d)");
+  private static final Pattern ARGUMENT = Pattern.compile("[#@](\\d)");
+  private static final Pattern UNSEEN = Pattern.compile("\\\\[a-z]+|[\\s{}^_]");
+
+  /** A fraction or a root cannot break, so one with more characters than these is set in a line. */
+  private static final int WIDEST_STACK = 50;
 
   /** Prints symbols = numbers = result, less any part that repeats the one before it. */
   public String print(Calculation calculation) {
@@ -31,12 +35,31 @@ public record TexPrinter(Rounding rounding) {
             result, calculation.formula(), redundant ? result.value() : numbers, result.value()));
   }
 
+  /** Prints name = numbers = result, for a formula that has been given in general just before. */
+  public String printNumbers(Calculation calculation) {
+    return print(
+        Equation.of(
+            calculation.result(),
+            rounding.substitution(calculation),
+            calculation.result().value()));
+  }
+
   public String print(Equation equation) {
     return equation.sides().stream().map(this::print).distinct().collect(joining(" = "));
   }
 
   public String print(Expr formula) {
     return tex(rounding.round(formula));
+  }
+
+  /** Prints a formula as a part of a symbol, such as what follows a Σ, whatever the settings. */
+  public static String inSymbol(Expr formula, boolean asOperand) {
+    Expr rounded = new Rounding(Rounding.DEFAULT_DIGITS).round(formula);
+    return asOperand ? operand(rounded) : tex(rounded);
+  }
+
+  private static String operand(Expr formula) {
+    return isSum(formula) ? bracketed(formula) : unsigned(formula);
   }
 
   private static String tex(Expr expr) {
@@ -50,10 +73,7 @@ public record TexPrinter(Rounding rounding) {
       return sum(sum.terms());
     }
     if (expr instanceof Negation negation) {
-      return "- "
-          + (negation.operand() instanceof Sum
-              ? bracketed(negation.operand())
-              : unsigned(negation.operand()));
+      return "- " + operand(negation.operand());
     }
     if (expr instanceof Product product) {
       return product(product.factors());
@@ -65,21 +85,53 @@ public record TexPrinter(Rounding rounding) {
       return call(call);
     }
     if (expr instanceof Quotient quotient) {
-      return "\\frac{" + tex(quotient.dividend()) + "}{" + tex(quotient.divisor()) + "}";
+      return fraction(quotient);
+    }
+    if (expr instanceof Expr.Abridged abridged) {
+      return abridged(abridged.whole());
     }
     return expr instanceof Factorial factorial ? factorial.operand() + "!" : ((Symbol) expr).tex();
   }
 
+  private static String fraction(Quotient quotient) {
+    String top = tex(quotient.dividend());
+    String bottom = tex(quotient.divisor());
+    return isWide(top) || isWide(bottom)
+        ? base(quotient.dividend()) + "/" + base(quotient.divisor())
+        : "\\frac{" + top + "}{" + bottom + "}";
+  }
+
+  private static boolean isWide(String tex) {
+    return tex.length() > WIDEST_STACK
+        && UNSEEN.matcher(tex).replaceAll("").length() > WIDEST_STACK;
+  }
+
+  private static String abridged(Expr whole) {
+    List<Expr> parts = whole instanceof Sum sum ? sum.terms() : ((Product) whole).factors();
+    String sign = whole instanceof Sum ? " + " : " \\cdot ";
+    return String.join(
+        sign,
+        operand(parts.get(0)),
+        operand(parts.get(1)),
+        "\\dots",
+        operand(parts.get(parts.size() - 1)));
+  }
+
   private static String call(Expr.Call call) {
-    String pattern = call.operation().tex();
+    boolean wideRoot =
+        call.operation().equals(Operation.ROOT) && isWide(tex(call.arguments().get(0)));
     return ARGUMENT
-        .matcher(pattern)
+        .matcher(wideRoot ? "@1^{1/2}" : call.operation().tex())
         .replaceAll(
             gap -> {
               Expr argument = call.arguments().get(Integer.parseInt(gap.group(1)) - 1);
-              boolean isBase = gap.start() == 0 && gap.end() < pattern.length();
-              return Matcher.quoteReplacement(isBase ? base(argument) : tex(argument));
+              return Matcher.quoteReplacement(
+                  gap.group().startsWith("@") ? base(argument) : tex(argument));
             });
+  }
+
+  private static boolean isSum(Expr expr) {
+    return (expr instanceof Expr.Abridged abridged ? abridged.whole() : expr) instanceof Sum;
   }
 
   /** Prints what a power or a factorial's sign follows. */
@@ -95,10 +147,9 @@ public record TexPrinter(Rounding rounding) {
     StringBuilder tex = new StringBuilder();
     for (Expr term : terms) {
       if (term instanceof Negation || tex.isEmpty()) {
-        tex.append(tex.isEmpty() ? "" : " ")
-            .append(term instanceof Sum ? bracketed(term) : tex(term));
+        tex.append(tex.isEmpty() ? "" : " ").append(isSum(term) ? bracketed(term) : tex(term));
       } else {
-        tex.append(" + ").append(term instanceof Sum ? bracketed(term) : unsigned(term));
+        tex.append(" + ").append(operand(term));
       }
     }
     return tex.toString();
@@ -109,9 +160,7 @@ public record TexPrinter(Rounding rounding) {
     String previous = "";
     for (Expr factor : factors) {
       String next =
-          factor instanceof Sum
-              ? bracketed(factor)
-              : previous.isEmpty() ? tex(factor) : unsigned(factor);
+          isSum(factor) ? bracketed(factor) : previous.isEmpty() ? tex(factor) : unsigned(factor);
       if (!previous.isEmpty()) {
         tex.append(needsDot(previous, next) ? " \\cdot " : " ");
       }
@@ -143,7 +192,12 @@ public record TexPrinter(Rounding rounding) {
 
   /** Tells whether whatever follows would be read as part of this. */
   private static boolean isOpenEnded(String tex) {
-    return tex.startsWith("\\sum") || tex.startsWith("\\prod") || tex.startsWith("\\ln");
+    return tex.startsWith("\\sum")
+        || tex.startsWith("\\prod")
+        || tex.startsWith("\\ln ")
+        || tex.startsWith("\\lg ")
+        || tex.startsWith("\\min")
+        || tex.startsWith("\\max");
   }
 
   /** Prints what follows a sign, where a second sign may not. */

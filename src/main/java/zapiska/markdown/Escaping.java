@@ -28,7 +28,7 @@ public final class Escaping {
     return escaped.toString();
   }
 
-  static String unescape(String text) {
+  public static String unescape(String text) {
     return ESCAPED
         .matcher(text)
         .replaceAll(

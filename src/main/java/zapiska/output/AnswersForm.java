@@ -1,9 +1,9 @@
 package zapiska.output;
-import java.util.Collections;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import zapiska.course.Assignment;
@@ -46,7 +46,12 @@ public final class AnswersForm {
     header.addAll(quantities);
     Stream<List<Entry>> rows =
         students.map(
-            student -> Stream.concat(Stream.of(new Sheet.Words(student.name()), Decimal.whole(student.variant())), Collections.nCopies(quantities.size(), Sheet.NOTHING).stream()).toList());
+            student ->
+                Stream.concat(
+                        Stream.of(
+                            new Sheet.Words(student.name()), Decimal.whole(student.variant())),
+                        Collections.nCopies(quantities.size(), Sheet.NOTHING).stream())
+                    .toList());
     XlsxWriter.write(List.of(new Sheet("Ответы", header, rows)), out);
   }
 }

@@ -56,7 +56,7 @@ public final class Publisher {
       Document document = templates.render(part.template(), part.variables());
       DocxRenderer.write(document, new PdfMeasures(document), out);
     } catch (TextException e) {
-      throw templates.locate(part.template(), e);
+      throw templates.engine().locate(part.template(), e);
     }
   }
 
@@ -150,13 +150,13 @@ public final class Publisher {
           try {
             pdf.add(templates.render(part.template(), part.variables()));
           } catch (TextException e) {
-            throw templates.locate(part.template(), e);
+            throw templates.engine().locate(part.template(), e);
           }
         });
     try {
       pdf.finish();
     } catch (TextException e) {
-      throw templates.locate("note.ftl", e);
+      throw templates.engine().locate("note.ftl", e);
     }
   }
 }

@@ -66,6 +66,9 @@ final class Hyphenation {
     if (left < seam && seam <= right && letters.charAt(seam) != 'ы') {
       return seam;
     }
+    if (letters.startsWith("нк", left + 1) && right - left > 3) {
+      return left + 3;
+    }
     return left + (startsSyllable(letters.substring(left + 1, right)) ? 1 : 2);
   }
 

@@ -35,7 +35,9 @@ public final class Tables {
     Spreadsheets spreadsheets =
         new Spreadsheets(
             // A column may be titled by a number, but so many pieces of any line are numbers too.
-title -> title.chars().anyMatch(Character::isLetter) && kinds.stream().anyMatch(kind -> kind.columnOf(title).isPresent()));
+            title ->
+                title.chars().anyMatch(Character::isLetter)
+                    && kinds.stream().anyMatch(kind -> kind.columnOf(title).isPresent()));
     for (Path file : Spreadsheets.in(source)) {
       String name = file.getFileName().toString();
       try {

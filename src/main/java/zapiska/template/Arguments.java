@@ -34,6 +34,9 @@ record Arguments(List<?> values, String usage) {
 
   /** Returns a text or a piece of markup, such as a formula, as Markdown. */
   String markdown(int index) throws TemplateModelException {
+    if (values.get(index) instanceof FormulaModel formula) {
+      return "$" + MarkdownFormat.INSTANCE.getMarkupString(formula) + "$";
+    }
     return values.get(index) instanceof MarkdownFormat.Markup markup
         ? MarkdownFormat.INSTANCE.getMarkupString(markup)
         : text(index);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import zapiska.figure.BarChart;
 import zapiska.figure.Drawing;
@@ -71,6 +72,12 @@ final class Drawings {
             function(
                 this::spares,
                 "drawSpares(kinds, captions, n, m) takes two lists of texts of one length and two whole numbers"));
+  }
+
+  /** Returns functions of the same names that draw nothing, for a run whose text nobody reads. */
+  Map<String, TemplateMethodModelEx> blanks() {
+    TemplateMethodModelEx blank = values -> Map.of("sheets", List.of(), "fragments", List.of());
+    return functions().keySet().stream().collect(Collectors.toMap(name -> name, name -> blank));
   }
 
   private TemplateMethodModelEx function(Maker maker, String usage) {

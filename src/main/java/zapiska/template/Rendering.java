@@ -1,7 +1,6 @@
 package zapiska.template;
 
 import freemarker.core.Environment;
-import freemarker.template.Configuration;
 import freemarker.template.TemplateDirectiveModel;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateMethodModelEx;
@@ -10,16 +9,22 @@ import java.io.Writer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import zapiska.course.Answer;
+import zapiska.formula.Rounding;
+import zapiska.formula.TexPrinter;
 
-/** The run of the templates that write one document. */
+/** The run of the templates that write one document, or that work out one row. */
 final class Rendering {
   private static final List<String> MACROS = List.of("common.ftl", "assignment.ftl");
 
-  private final Configuration configuration;
-  private final Map<String, Object> shared;
+  private final Engine engine;
+  private final TexPrinter printer;
+  private final Map<String, ?> shared;
+  private final boolean printing;
 
-  /** Ends an assignment's template early, once its statement is all that was wanted. */
-  private static final class Finished extends RuntimeException {
+  /** Ends an assignment's template early, once all that was wanted of it has been had. */
+  static final class Finished extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     Finished() {
@@ -27,10 +32,17 @@ final class Rendering {
     }
   }
 
-  /** Takes the variables and functions that every template of the document sees. */
-  Rendering(Configuration configuration, Map<String, ?> shared) {
-    this.configuration = configuration;
-    this.shared = new HashMap<>(shared);
+  /**
+   * Sets a run up.
+   *
+   * @param shared the variables and functions that every template of the run sees
+   * @param printing whether anyone will read what the templates write
+   */
+  Rendering(Engine engine, Rounding rounding, Map<String, ?> shared, boolean printing) {
+    this.engine = engine;
+    this.printer = new TexPrinter(rounding);
+    this.shared = shared;
+    this.printing = printing;
   }
 
   static String fileOf(String assignment) {
@@ -48,7 +60,8 @@ final class Rendering {
     environment(template, variables, out).process();
   }
 
-  void run(Insert insert, Writer out) throws TemplateException, IOException {
+  /** Runs an assignment's template, and returns the answers that it has calculated itself. */
+  List<Answer> run(Insert insert, Writer out) throws TemplateException, IOException {
     Map<String, Object> variables = new HashMap<>(insert.variables());
     variables.put("assignment", insert.assignment());
     TemplateMethodModelEx finish =
@@ -56,6 +69,11 @@ final class Rendering {
           throw new Finished();
         };
     variables.put("finish", finish);
+    Optional<Calculating> calculating =
+        Optional.ofNullable(variables.get("given"))
+            .filter(GivenRow.class::isInstance)
+            .map(row -> new Calculating(insert.assignment(), (GivenRow) row, printer, printing));
+    calculating.ifPresent(each -> variables.putAll(each.variables()));
     Environment environment = environment(fileOf(insert.assignment()), variables, out);
     environment.setAutoIncludes(MACROS);
     try {
@@ -63,14 +81,17 @@ final class Rendering {
     } catch (Finished e) {
       out.write("\n\n");
     }
+    return calculating.map(Calculating::answers).orElse(List.of());
   }
 
   private Environment environment(String template, Map<String, ?> variables, Writer out)
       throws TemplateException, IOException {
     Map<String, Object> model = new HashMap<>(shared);
     model.putAll(variables);
+    DataWrapper wrapper = new DataWrapper(printer);
     Environment environment =
-        configuration.getTemplate(template).createProcessingEnvironment(model, out);
+        engine.template(template).createProcessingEnvironment(model, out, wrapper);
+    environment.setObjectWrapper(wrapper);
     environment.setCustomState(Rendering.class, this);
     return environment;
   }

@@ -108,7 +108,7 @@
     <w:basedOn w:val="Compact"/>
     <w:next w:val="Caption"/>
     <w:qFormat/>
-    <w:pPr><w:keepNext/><w:spacing w:before="120" w:after="200"/><w:jc w:val="center"/></w:pPr>
+    <w:pPr><w:keepNext/><w:spacing w:before="240" w:after="200"/><w:jc w:val="center"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="FigureLabel">
     <w:name w:val="Figure Label"/>

@@ -10,7 +10,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import zapiska.testing.OneRow;
-import zapiska.testing.Run;
 import zapiska.testing.Workspace;
 
 /** Data at the ends of each assignment's range gives the right value, or a message at its cell. */
@@ -91,11 +90,7 @@ class EdgeCasesTest {
       logic ¦ успех;A;A = 0,1;СДНФ ¦ B2: kind: "успех" is unknown. It must be one of: success, fault-tree
       """)
   void theMessageNamesTheCell(String assignment, String cells, String message) {
-    Workspace workspace = OneRow.of(assignment, cells);
-    Run run = workspace.build();
-    assertThat(run.status()).as(run.err()).isEqualTo(1);
-    assertThat(run.err()).startsWith(assignment + ".csv, cell ").contains(message);
-    assertThat(workspace.out()).doesNotExist();
+    OneRow.assertRefused(assignment, cells, message);
   }
 
   @Test

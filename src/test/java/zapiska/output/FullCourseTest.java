@@ -28,7 +28,14 @@ class FullCourseTest {
           "Сравнение способов резервирования",
           "Надежность контактной схемы при отказах двух видов",
           "Связность и надежность сети",
-          "Логико-вероятностный расчет");
+          "Логико-вероятностный расчет",
+          "Показатели надежности при заданном законе распределения",
+          "Обработка наработок до отказа",
+          "Оценка надежности по результатам испытаний",
+          "Надежность по критерию прочности",
+          "Параметрическая надежность",
+          "Готовность восстанавливаемого изделия",
+          "Распределение требований к надежности");
 
   private static Pdf read(String name) {
     return Pdf.read(FullCourse.BUILT.out().resolve(name));
@@ -40,9 +47,7 @@ class FullCourseTest {
     Map<String, BigDecimal> key = FullCourse.BUILT.key();
     Map<String, BigDecimal> expected =
         Workspace.values(Workspace.RESOURCES.resolve("full-course-expected.csv"));
-    expected
-        .keySet()
-        .removeIf(name -> !name.matches(".* (lifetime|redundancy|relay|network|logic)\\..*"));
+    assertThat(expected).hasSize(3235);
     assertThat(key.keySet().stream().filter(name -> name.contains(".")))
         .containsExactlyInAnyOrderElementsOf(expected.keySet());
     expected.forEach(

@@ -1,5 +1,7 @@
 package zapiska.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -11,7 +13,14 @@ public final class OneRow {
           Map.entry("redundancy", "n;lambda;t;m;standby"),
           Map.entry("relay", "contacts;lambda_open;lambda_short;alpha;t"),
           Map.entry("network", "edges;source;sink"),
-          Map.entry("logic", "kind;function;probabilities;method"));
+          Map.entry("logic", "kind;function;probabilities;method"),
+          Map.entry("law", "law;a;b;t;gamma"),
+          Map.entry("sample", "law;bins;times"),
+          Map.entry("confidence", "n;failures;gamma;target"),
+          Map.entry("strength", "load_mean;load_sd;strength_mean;strength_sd;target"),
+          Map.entry("tolerance", "mean;sd;lower;upper;allowed"),
+          Map.entry("availability", "up;repair;maintenance;t"),
+          Map.entry("allocation", "prototype;target"));
 
   private OneRow() {}
 
@@ -40,5 +49,14 @@ public final class OneRow {
     Workspace workspace = of(assignment, cells);
     workspace.build().succeeded();
     return Pdf.read(workspace.note(1)).text();
+  }
+
+  /** Checks that the row is refused with a message at one of its cells, and nothing is written. */
+  public static void assertRefused(String assignment, String cells, String message) {
+    Workspace workspace = of(assignment, cells);
+    Run run = workspace.build();
+    assertThat(run.status()).as(run.err()).isEqualTo(1);
+    assertThat(run.err()).startsWith(assignment + ".csv, cell ").contains(message);
+    assertThat(workspace.out()).doesNotExist();
   }
 }

@@ -10,9 +10,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import zapiska.formula.Expr;
-import zapiska.formula.Precision;
 import zapiska.numeric.Calculus;
-import zapiska.scheme.Chances;
+import zapiska.numeric.Chances;
 import zapiska.scheme.Scheme;
 import zapiska.scheme.Scheme.Series;
 import zapiska.scheme.Scheme.Unit;
@@ -40,10 +39,7 @@ final class Ageing {
     task.rates().forEach(rate -> rates.put(rate.unit(), rate.lambda().evaluate().doubleValue()));
     stages = task.scheme() instanceof Series series ? series.members() : List.of(task.scheme());
     functions = stages.stream().map(StructureFunction::new).toList();
-    gamma =
-        new Chances(
-            task.gamma().evaluate().doubleValue(),
-            task.gamma().complement().evaluate().doubleValue());
+    gamma = Chances.of(task.gamma().evaluate());
     shortestLife = 1 / task.rates().stream().mapToDouble(rate -> rate(rate.unit())).sum();
     gammaLife = timeOf(gamma);
     goal = gammaLife * task.factor().evaluate().doubleValue();
@@ -167,6 +163,6 @@ final class Ageing {
   }
 
   static Expr printed(Chances chances, int extraPlaces) {
-    return new Expr.Probability(Precision.probability(chances.p(), chances.q()), extraPlaces);
+    return new Expr.Probability(chances.exact(), extraPlaces);
   }
 }

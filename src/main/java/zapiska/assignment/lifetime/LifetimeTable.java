@@ -46,7 +46,7 @@ public final class LifetimeTable implements Assignment<Lifetime> {
   @Override
   public Optional<Lifetime> read(Fields row) {
     Optional<Fields.NumberedScheme> scheme = row.scheme(Columns.SCHEME);
-    BigDecimal gamma = row.percent("gamma");
+    BigDecimal gamma = row.percent("gamma", Range.ANY);
     BigDecimal t = row.number("t", Range.POSITIVE);
     BigDecimal factor = row.number("factor", FACTOR);
     List<Lifetime.Rate> rates = scheme.map(found -> rates(row, found.scheme())).orElse(List.of());

@@ -13,10 +13,10 @@ import zapiska.formula.Expr.Quantity;
 import zapiska.formula.Expr.Real;
 import zapiska.formula.Expr.Symbol;
 import zapiska.method.Step;
+import zapiska.numeric.Chances;
 import zapiska.numeric.Curve;
 import zapiska.numeric.RoundSteps;
 import zapiska.numeric.Simpson;
-import zapiska.scheme.Chances;
 import zapiska.scheme.Scheme.Unit;
 import zapiska.scheme.StructureFunction;
 

@@ -2,13 +2,11 @@ package zapiska.assignment.logic;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import zapiska.course.Names;
-import zapiska.diagnostic.Message;
 import zapiska.diagnostic.TextException;
+import zapiska.diagnostic.Tokens;
 
 /** Reads a logic function by recursive descent. Every error names its position in the text. */
 final class FunctionParser {
@@ -17,20 +15,18 @@ final class FunctionParser {
   private static final int MOST_NAMES = 10;
   private static final int MOST_MENTIONS = 1000;
   private static final int DEEPEST_NESTING = 20;
-  private static final Pattern SPACES = Pattern.compile("[\\h\\v]*");
+
   private static final Pattern OR = Pattern.compile("\\|\\|?|∨");
   private static final Pattern AND = Pattern.compile("&&?|∧");
   private static final Pattern NOT = Pattern.compile("[!¬]");
-  private static final Pattern OPEN = Pattern.compile("\\(");
-  private static final Pattern CLOSE = Pattern.compile("\\)");
 
-  private final String text;
+  private final Tokens tokens;
   private final Names names = new Names();
-  private int position;
+
   private int mentions;
 
   private FunctionParser(String text) {
-    this.text = text;
+    tokens = new Tokens(text);
   }
 
   /**
@@ -41,8 +37,8 @@ final class FunctionParser {
   static Node parse(String text) {
     FunctionParser parser = new FunctionParser(text);
     Node function = parser.disjunction(0);
-    if (parser.position < text.length()) {
-      throw parser.expected("logic.want.operator");
+    if (!parser.tokens.ended()) {
+      throw parser.tokens.expected("logic.want.operator");
     }
     return function;
   }
@@ -55,49 +51,29 @@ final class FunctionParser {
     List<Node> inputs = new ArrayList<>();
     do {
       inputs.add(input.get());
-    } while (take(sign).isPresent());
+    } while (tokens.take(sign).isPresent());
     return inputs.size() == 1 ? inputs.get(0) : new Node(kind, "", inputs);
   }
 
   private Node operand(int depth) {
     if (depth > DEEPEST_NESTING) {
-      throw fault("limit.depth", DEEPEST_NESTING);
+      throw tokens.fault("limit.depth", DEEPEST_NESTING);
     }
-    if (take(NOT).isPresent()) {
+    if (tokens.take(NOT).isPresent()) {
       return new Node(Node.Kind.NOT, "", List.of(operand(depth + 1)));
     }
-    if (take(OPEN).isPresent()) {
+    if (tokens.accept("(")) {
       Node inner = disjunction(depth + 1);
-      if (take(CLOSE).isEmpty()) {
-        throw expected("logic.want.close");
+      if (!tokens.accept(")")) {
+        throw tokens.expected("logic.want.close");
       }
       return inner;
     }
-    String name = names.add(take(NAME).orElseThrow(() -> expected("logic.want.name")));
+    String name =
+        names.add(tokens.take(NAME).orElseThrow(() -> tokens.expected("logic.want.name")));
     if (names.count() > MOST_NAMES || ++mentions > MOST_MENTIONS) {
-      throw fault("limit.names", MOST_NAMES, MOST_MENTIONS);
+      throw tokens.fault("limit.names", MOST_NAMES, MOST_MENTIONS);
     }
     return new Node(Node.Kind.EVENT, name, List.of());
-  }
-
-  private Optional<String> take(Pattern token) {
-    Matcher next = SPACES.matcher(text).region(position, text.length());
-    position = next.lookingAt() ? next.end() : position;
-    if (!next.usePattern(token).region(position, text.length()).lookingAt()) {
-      return Optional.empty();
-    }
-    position = next.end();
-    return Optional.of(next.group());
-  }
-
-  private TextException expected(String wanted) {
-    return position == text.length()
-        ? fault("scheme.ended", Message.of(wanted))
-        : fault("scheme.found", Message.excerpt(text.substring(position)), Message.of(wanted));
-  }
-
-  private TextException fault(String key, Object... arguments) {
-    return new TextException(
-        text, "scheme.at", Message.excerpt(text), position + 1, Message.of(key, arguments));
   }
 }

@@ -9,7 +9,7 @@ import zapiska.course.Range;
 import zapiska.course.VariantTable;
 import zapiska.formula.Expr.Quantity;
 import zapiska.formula.Precision;
-import zapiska.scheme.Chances;
+import zapiska.numeric.Chances;
 import zapiska.table.TableKind;
 
 /** Reads the table {@code redundancy}. */

@@ -1,4 +1,7 @@
-package zapiska.scheme;
+package zapiska.numeric;
+
+import java.math.BigDecimal;
+import zapiska.formula.Precision;
 
 /** A chance of working and one of failing, kept apart so that a tiny one keeps its digits. */
 public record Chances(double p, double q) {
@@ -21,8 +24,19 @@ public record Chances(double p, double q) {
     return new Chances(q, p);
   }
 
-  /** Returns by how much this is the likelier to work, from whichever side is the more exact. */
+  /**
+   * Returns by how much this is the likelier to work, relative to the smaller side of the other.
+   */
   public double above(Chances other) {
-    return other.p < other.q ? p - other.p : other.q - q;
+    return other.p < other.q ? p / other.p - 1 : 1 - q / other.q;
+  }
+
+  public static Chances of(BigDecimal p) {
+    return new Chances(p.doubleValue(), BigDecimal.ONE.subtract(p).doubleValue());
+  }
+
+  /** Returns p as a decimal that keeps all the digits of q too. */
+  public BigDecimal exact() {
+    return Precision.probability(p, q);
   }
 }

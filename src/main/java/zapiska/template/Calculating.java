@@ -1,0 +1,261 @@
+package zapiska.template;
+
+import static java.util.stream.Collectors.joining;
+
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateMethodModelEx;
+import freemarker.template.TemplateModel;
+import freemarker.template.TemplateModelException;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import zapiska.calculator.Formula;
+import zapiska.calculator.Statement;
+import zapiska.calculator.Symbols;
+import zapiska.calculator.Value;
+import zapiska.course.Answer;
+import zapiska.diagnostic.InputException;
+import zapiska.diagnostic.Message;
+import zapiska.formula.Expr;
+import zapiska.formula.Expr.Numeral;
+import zapiska.formula.Expr.Probability;
+import zapiska.formula.Expr.Quantity;
+import zapiska.formula.Expr.Real;
+import zapiska.formula.TexPrinter;
+import zapiska.markdown.Escaping;
+
+/** The directives and functions by which a template calculates. docs/formulas.md describes them. */
+final class Calculating {
+  /** Their names, less {@code column}. A template's declarations end where it first uses one. */
+  static final List<String> NAMES =
+      List.of(
+          "calc",
+          "solve",
+          "require",
+          "tabulate",
+          "show",
+          "result",
+          "holds",
+          "choice",
+          "filled",
+          "items",
+          "curve",
+          "area",
+          "bars",
+          "point");
+
+  private static final Set<String> SHARED =
+      Set.of("symbol", "unit", "kind", "answer", "quiet", "id", "end");
+
+  private final GivenRow row;
+  private final TexPrinter printer;
+  private final Worksheet sheet;
+  private final String assignment;
+  private final boolean printing;
+  private final Calls calls;
+
+  /**
+   * Starts from a row's values.
+   *
+   * @param printing whether anyone will read what the template writes, or only its answers count
+   */
+  Calculating(String assignment, GivenRow row, TexPrinter printer, boolean printing) {
+    this.assignment = assignment;
+    this.row = row;
+    this.printer = printer;
+    this.sheet = new Worksheet(row, printer);
+    this.printing = printing;
+    this.calls = new Calls(reason -> Message.of("formula.variant", row.variant(), reason));
+  }
+
+  List<Answer> answers() {
+    return sheet.answers();
+  }
+
+  Map<String, Object> variables() {
+    Map<String, Object> all = new HashMap<>(new Plotting(sheet, calls, printing).functions());
+    all.put("column", calls.directive((parameters, body) -> ""));
+    all.put("calc", calls.directive(this::calculate));
+    all.put("solve", calls.directive(this::solve));
+    all.put("require", calls.directive(this::require));
+    all.put("tabulate", calls.directive(this::tabulate));
+    all.put("show", ofText("show", name -> markup(shown(name, true))));
+    all.put("result", ofText("result", name -> markup(shown(name, false))));
+    all.put("holds", ofText("holds", this::holds));
+    all.put(
+        "choice", ofText("choice", column -> row.content(column).map(Object::toString).orElse("")));
+    all.put("filled", ofText("filled", column -> row.content(column).isPresent()));
+    all.put(
+        "items",
+        ofText(
+            "items",
+            formula ->
+                sheet.valueOf(formula).items().stream().map(Calculating::printable).toList()));
+    return all;
+  }
+
+  private TemplateMethodModelEx ofText(String name, Function<String, Object> function) {
+    return calls.function(
+        1, 1, name + " takes one text", arguments -> function.apply(arguments.text(0)));
+  }
+
+  private static Object markup(String markdown) {
+    return new MarkdownFormat.Markup(null, markdown);
+  }
+
+  private boolean holds(String condition) {
+    Value value = sheet.valueOf(condition);
+    return value.list().orElse(List.of(value.general())).stream()
+        .allMatch(each -> each.evaluate().signum() != 0);
+  }
+
+  private String calculate(Map<String, TemplateModel> given, Calls.Body body)
+      throws TemplateException, IOException {
+    Parameters parameters = parameters(given, "items");
+    Statement statement = Statement.parse(body.text());
+    Worksheet.Result result = result(statement.name(), parameters);
+    return displayed(
+        parameters,
+        statement.parameters().isEmpty()
+            ? sheet.calculate(
+                result, statement.formula(), parameters.number("items").map(BigDecimal::intValue))
+            : sheet.define(statement, result.symbol()));
+  }
+
+  private String solve(Map<String, TemplateModel> given, Calls.Body body)
+      throws TemplateException, IOException {
+    Parameters parameters = parameters(given, "for", "from", "to");
+    Optional<String> to =
+        parameters.has("to") ? Optional.of(parameters.text("to")) : Optional.empty();
+    return displayed(
+        parameters,
+        sheet.solve(
+            result(parameters.name("for"), parameters),
+            Formula.parse(body.text()),
+            parameters.text("from", "0"),
+            to));
+  }
+
+  private static Parameters parameters(Map<String, TemplateModel> given, String... own) {
+    return new Parameters(
+        given, Stream.concat(SHARED.stream(), Stream.of(own)).collect(Collectors.toSet()));
+  }
+
+  private static Worksheet.Result result(String name, Parameters parameters)
+      throws TemplateModelException {
+    return new Worksheet.Result(
+        name,
+        parameters.text("symbol", Symbols.of(name)),
+        parameters.text("unit", ""),
+        parameters.option(
+            "kind",
+            Answer.Kind.MEASURE,
+            Answer.Kind.PROBABILITY,
+            Answer.Kind.COUNT,
+            Answer.Kind.IMPORTANCE),
+        parameters.flag("answer"));
+  }
+
+  private String displayed(Parameters parameters, Supplier<List<String>> lines)
+      throws TemplateModelException {
+    if (!printing || parameters.flag("quiet")) {
+      return "";
+    }
+    List<String> all = lines.get();
+    StringBuilder markdown = new StringBuilder();
+    for (int i = 0; i < all.size(); i++) {
+      markdown
+          .append("\n\n$$ ")
+          .append(all.get(i))
+          .append(i + 1 < all.size() ? ";" : parameters.text("end", "."))
+          .append(" $$");
+      if (i == 0 && parameters.has("id")) {
+        markdown
+            .append(" {#formula:")
+            .append(Escaping.escape(assignment + "-" + parameters.text("id")))
+            .append("}");
+      }
+    }
+    return markdown.append("\n\n").toString();
+  }
+
+  private String require(Map<String, TemplateModel> given, Calls.Body body)
+      throws TemplateException, IOException {
+    Parameters parameters = new Parameters(given, Set.of("column", "that", "en"));
+    String column = parameters.text("column");
+    Message place = row.place(column);
+    boolean met =
+        parameters.has("that") ? holds(parameters.text("that")) : row.content(column).isPresent();
+    if (!met) {
+      String russian = body.text();
+      throw new InputException(
+          place,
+          Message.of(
+              "cell.in",
+              column,
+              Message.of("formula.required", russian, parameters.text("en", russian))));
+    }
+    return "";
+  }
+
+  /** Writes lists side by side as a table, under their symbols and units. */
+  private String tabulate(Map<String, TemplateModel> given, Calls.Body body)
+      throws TemplateException, IOException {
+    new Parameters(given, Set.of());
+    List<String> names = Stream.of(body.text().split("[,;]", -1)).map(String::strip).toList();
+    List<Value> lists = names.stream().map(sheet::valueOf).toList();
+    int rows = lists.stream().mapToInt(list -> list.items().size()).max().orElseThrow();
+    StringBuilder table = new StringBuilder("\n\n| $i$ |");
+    for (int i = 0; i < names.size(); i++) {
+      String unit = sheet.unit(names.get(i));
+      table
+          .append(" $")
+          .append(printer.print(lists.get(i).general()))
+          .append(unit.isEmpty() ? "$ |" : "$, " + Escaping.escape(unit) + " |");
+    }
+    table.append("\n|").append(":-:|".repeat(names.size() + 1));
+    for (int number = 1; printing && number <= rows; number++) {
+      table.append("\n| ").append(number).append(" |");
+      for (Value list : lists) {
+        table.append(
+            number > list.items().size()
+                ? " – |"
+                : " $" + printer.print(printable(list.items().get(number - 1))) + "$ |");
+      }
+    }
+    return table.append("\n\n").toString();
+  }
+
+  /** Writes a name's value and unit, or the value of any formula, for running text. */
+  private String shown(String formula, boolean withSymbol) {
+    Value value = sheet.valueOf(formula);
+    String name = formula.strip();
+    boolean percent = sheet.isPercentage(name);
+    String unit = percent ? "%" : sheet.unit(name);
+    String head = withSymbol ? printer.print(value.general()) + " = " : "";
+    String numbers =
+        value.list().orElse(List.of(value.general())).stream()
+            .map(
+                each ->
+                    printer.print(
+                        percent ? Expr.datum(each.evaluate().movePointRight(2)) : printable(each)))
+            .collect(joining("}$; ${"));
+    return "${" + head + numbers + "}$" + (unit.isEmpty() ? "" : "~" + Escaping.escape(unit));
+  }
+
+  /** A named value prints as its kind does, and any other to five significant digits. */
+  private static Expr printable(Expr formula) {
+    Expr value = formula instanceof Quantity quantity ? quantity.value() : formula;
+    return value instanceof Numeral || value instanceof Probability
+        ? value
+        : new Real(value.evaluate());
+  }
+}

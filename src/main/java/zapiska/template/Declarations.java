@@ -1,0 +1,100 @@
+package zapiska.template;
+
+import freemarker.core.Environment;
+import freemarker.template.TemplateDirectiveBody;
+import freemarker.template.TemplateDirectiveModel;
+import freemarker.template.TemplateMethodModelEx;
+import freemarker.template.TemplateModel;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import zapiska.course.Columns;
+import zapiska.diagnostic.TextException;
+import zapiska.formula.Rounding;
+import zapiska.table.TableKind;
+
+/** Finds the assignments that templates define, and the columns that each declares. */
+public record Declarations(Engine engine) {
+  private static final String ORDER = "assignments/order.txt";
+  private static final Pattern ASSIGNMENT =
+      Pattern.compile("assignments/([\\p{L}\\p{N}_-]+)\\.ftl");
+
+  /** Returns the names in {@code order.txt}, then those of a teacher's other assignments. */
+  public List<String> names() {
+    Stream<String> listed =
+        Stream.of(engine.files().text(ORDER), TemplateFiles.bundled(ORDER))
+            .flatMap(Optional::stream)
+            .flatMap(String::lines)
+            .map(line -> Rendering.fileOf(line.strip()));
+    return Stream.concat(listed, engine.files().own().keySet().stream())
+        .map(ASSIGNMENT::matcher)
+        .filter(Matcher::matches)
+        .filter(file -> engine.files().text(file.group()).isPresent())
+        .map(file -> file.group(1))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Runs a template for as long as it only declares columns.
+   *
+   * @throws InputException if it is broken
+   */
+  public List<Column> columns(String assignment) {
+    List<Column> columns = new ArrayList<>();
+    Set<String> titles =
+        Columns.VARIANT_TITLES.stream()
+            .map(TableKind::fold)
+            .collect(Collectors.toCollection(HashSet::new));
+    Map<String, Object> variables = new HashMap<>();
+    Stream.concat(Calculating.NAMES.stream(), Stream.of("declareTitle"))
+        .forEach(name -> variables.put(name, new End()));
+    variables.put(
+        "column",
+        new Calls(reason -> reason)
+            .directive(
+                (parameters, body) -> {
+                  Column column = Column.of(parameters);
+                  for (String title :
+                      column.spellings().stream().map(TableKind::fold).distinct().toList()) {
+                    if (!titles.add(title)) {
+                      throw new TextException(title, "table.column.twice", title);
+                    }
+                  }
+                  columns.add(column);
+                  return "";
+                }));
+    Rendering rendering =
+        new Rendering(engine, new Rounding(Rounding.DEFAULT_DIGITS), variables, false);
+    engine.guarded(
+        Rendering.fileOf(assignment),
+        () -> rendering.run(new Insert(assignment, Map.of()), Writer.nullWriter()));
+    return columns;
+  }
+
+  /** Stands for every directive and function that needs data. */
+  private static final class End implements TemplateDirectiveModel, TemplateMethodModelEx {
+    // FreeMarker declares both methods with raw types.
+    @Override
+    @SuppressWarnings("rawtypes")
+    public void execute(
+        Environment environment, Map parameters, TemplateModel[] loop, TemplateDirectiveBody body) {
+      throw new Rendering.Finished();
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes")
+    public Object exec(List arguments) {
+      throw new Rendering.Finished();
+    }
+  }
+}

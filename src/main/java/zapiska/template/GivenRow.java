@@ -1,0 +1,74 @@
+package zapiska.template;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import zapiska.calculator.Value;
+import zapiska.course.Columns;
+import zapiska.diagnostic.Message;
+import zapiska.diagnostic.TextException;
+import zapiska.formula.Expr;
+import zapiska.table.Row;
+
+/**
+ * One row of the table of an assignment that is made of formulas. Templates see it only through the
+ * calculating directives.
+ */
+public final class GivenRow {
+  private final int variant;
+  private final Row cells;
+  private final List<Column> columns;
+  private final Map<String, Object> values;
+
+  /** Takes the filled cells by column: a number, a list of numbers, or the name of an option. */
+  public GivenRow(int variant, Row cells, List<Column> columns, Map<String, Object> values) {
+    this.variant = variant;
+    this.cells = cells;
+    this.columns = columns;
+    this.values = Map.copyOf(values);
+  }
+
+  public int variant() {
+    return variant;
+  }
+
+  List<Column> columns() {
+    return columns;
+  }
+
+  Column column(String name) {
+    return columns.stream()
+        .filter(column -> column.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new TextException(
+                    name,
+                    "choice",
+                    Message.excerpt(name),
+                    columns.stream().map(Column::name).toList()));
+  }
+
+  /** Returns a column's cell or, if the table lacks an optional one, that of the variant. */
+  Message place(String name) {
+    return cells.find(column(name).name()).orElse(cells.get(Columns.VARIANT)).place();
+  }
+
+  Optional<Object> content(String name) {
+    return Optional.ofNullable(values.get(column(name).name()));
+  }
+
+  /** Returns a column's value for formulas; nothing for an empty cell or a choice. */
+  Optional<Value> value(Column column) {
+    Object content = values.get(column.name());
+    if (content instanceof List<?> items) {
+      return Optional.of(
+          Value.named(
+              column.symbol(), items.stream().map(item -> Expr.datum((BigDecimal) item)).toList()));
+    }
+    return content instanceof BigDecimal number
+        ? Optional.of(Value.of(Expr.Quantity.given(column.symbol(), number)))
+        : Optional.empty();
+  }
+}

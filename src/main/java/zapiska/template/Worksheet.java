@@ -1,0 +1,215 @@
+package zapiska.template;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import zapiska.calculator.Formula;
+import zapiska.calculator.Scope;
+import zapiska.calculator.Statement;
+import zapiska.calculator.Symbols;
+import zapiska.calculator.Unknown;
+import zapiska.calculator.Value;
+import zapiska.course.Answer;
+import zapiska.diagnostic.TextException;
+import zapiska.formula.Calculation;
+import zapiska.formula.Equation;
+import zapiska.formula.Expr;
+import zapiska.formula.Expr.Probability;
+import zapiska.formula.Expr.Quantity;
+import zapiska.formula.Expr.Real;
+import zapiska.formula.Precision;
+import zapiska.formula.TexPrinter;
+import zapiska.markdown.Escaping;
+import zapiska.table.TableKind;
+
+/** The calculations of one run of a template over one row. It returns each as lines of TeX. */
+final class Worksheet {
+  private static final int MOST_ITEMS_WORKED_OUT = 8;
+
+  private final TexPrinter printer;
+  private final Map<String, String> units = new HashMap<>();
+  private final Set<String> percentages = new HashSet<>();
+  private final Map<String, Answer> answers = new LinkedHashMap<>();
+  private Scope scope = new Scope();
+
+  /**
+   * How a result is called and shown.
+   *
+   * @param symbol in TeX
+   * @param answer whether it gets a row in the key
+   */
+  record Result(String name, String symbol, String unit, Answer.Kind kind, boolean answer) {}
+
+  Worksheet(GivenRow row, TexPrinter printer) {
+    this.printer = printer;
+    for (Column column : row.columns()) {
+      row.value(column).ifPresent(value -> scope = scope.with(column.name(), value));
+      units.put(column.name(), column.unit());
+      if (column.kind() == Column.Kind.PERCENT) {
+        percentages.add(column.name());
+      }
+    }
+  }
+
+  List<Answer> answers() {
+    return List.copyOf(answers.values());
+  }
+
+  Scope scope() {
+    return scope;
+  }
+
+  String unit(String name) {
+    return units.getOrDefault(name, "");
+  }
+
+  boolean isPercentage(String name) {
+    return percentages.contains(name);
+  }
+
+  Value valueOf(String formula) {
+    return Formula.parse(formula).in(scope);
+  }
+
+  /** Makes a function known, and returns its definition. */
+  Supplier<List<String>> define(Statement statement, String symbol) {
+    List<String> parameters = statement.parameters().stream().map(Symbols::of).toList();
+    Scope inner = scope;
+    for (int i = 0; i < parameters.size(); i++) {
+      inner =
+          inner.with(
+              statement.parameters().get(i), Value.of(Quantity.of(parameters.get(i), Expr.ONE)));
+    }
+    Expr body = statement.formula().in(inner).general();
+    scope = scope.with(statement.name(), statement.parameters(), statement.formula());
+    return () ->
+        List.of(symbol + "(" + String.join("; ", parameters) + ") = " + printer.print(body));
+  }
+
+  /**
+   * Works a formula out. For a list, the lines are its general formula and its first items.
+   *
+   * @param items how many of those; by default all of a short list, and one of a long one
+   */
+  Supplier<List<String>> calculate(Result result, Formula formula, Optional<Integer> items) {
+    Value value = formula.in(scope);
+    if (value.list().isEmpty()) {
+      Quantity quantity = remember(result, value.single().evaluate());
+      return () ->
+          List.of(withUnit(printer.print(new Calculation(value.single(), quantity)), result));
+    }
+    Value named =
+        Value.named(
+            result.symbol(),
+            value.items().stream().map(item -> number(result, item.evaluate())).toList());
+    scope = scope.with(result.name(), named);
+    units.put(result.name(), result.unit());
+    int size = named.items().size();
+    for (int i = 0; i < size; i++) {
+      record(result, result.name() + "_" + (i + 1), (Quantity) named.items().get(i));
+    }
+    int shown = Math.min(size, items.orElse(size <= MOST_ITEMS_WORKED_OUT ? size : 1));
+    return () ->
+        Stream.concat(
+                Stream.of(printer.print(Equation.of(named.general(), value.general()))),
+                IntStream.range(0, shown)
+                    .mapToObj(
+                        i ->
+                            withUnit(
+                                printer.printNumbers(
+                                    new Calculation(
+                                        value.items().get(i), (Quantity) named.items().get(i))),
+                                result)))
+            .toList();
+  }
+
+  /** Finds an unknown, and returns its condition in symbols and, for an equation, in numbers. */
+  Supplier<List<String>> solve(Result result, Formula condition, String from, Optional<String> to) {
+    Unknown unknown = new Unknown(result.name(), condition, scope);
+    BigDecimal start = valueOf(from).single().evaluate();
+    Optional<BigDecimal> end = to.map(each -> valueOf(each).single().evaluate());
+    boolean whole = result.kind() == Answer.Kind.COUNT;
+    Quantity root =
+        remember(
+            result,
+            whole
+                ? unknown.least(
+                    start.intValueExact(),
+                    end.map(BigDecimal::intValueExact).orElse(Integer.MAX_VALUE))
+                : unknown.root(Precision.roughly(start), end.map(Precision::roughly)));
+    return () -> {
+      Expr symbols = unknown.with(root);
+      Expr numbers = keeping(root, symbols);
+      return Stream.of(symbols, whole ? symbols : numbers).map(printer::print).distinct().toList();
+    };
+  }
+
+  /** Substitutes numbers for every quantity but one. */
+  private static Expr keeping(Quantity kept, Expr formula) {
+    return formula.mapLeaves(
+        leaf ->
+            leaf instanceof Quantity quantity && !quantity.equals(kept)
+                ? keeping(kept, quantity.value())
+                : leaf);
+  }
+
+  private static String withUnit(String tex, Result result) {
+    return tex + (result.unit().isEmpty() ? "" : "~\\text{" + Escaping.escape(result.unit()) + "}");
+  }
+
+  private Quantity remember(Result result, BigDecimal value) {
+    Quantity quantity = Quantity.of(result.symbol(), number(result, value));
+    scope = scope.with(result.name(), Value.of(quantity));
+    units.put(result.name(), result.unit());
+    percentages.remove(result.name());
+    record(result, result.name(), quantity);
+    return quantity;
+  }
+
+  private static Expr number(Result result, BigDecimal value) {
+    BigDecimal kept = Precision.kept(value);
+    int extraPlaces = result.answer() ? Probability.ANSWER : Probability.INTERMEDIATE;
+    return switch (result.kind()) {
+      case MEASURE -> new Real(kept);
+      case IMPORTANCE -> new Probability(kept, extraPlaces);
+      case PROBABILITY -> {
+        BigDecimal probability = Precision.probability(kept);
+        if (probability.signum() < 0 || probability.compareTo(BigDecimal.ONE) > 0) {
+          throw new TextException(
+              result.name(),
+              "formula.probability",
+              result.name(),
+              Precision.denoised(kept).stripTrailingZeros());
+        }
+        yield new Probability(probability, extraPlaces);
+      }
+      case COUNT -> {
+        BigDecimal count = Precision.denoised(kept).stripTrailingZeros();
+        if (count.scale() > 0) {
+          throw new TextException(result.name(), "formula.count", result.name(), count);
+        }
+        yield Expr.datum(count);
+      }
+    };
+  }
+
+  /** A table of answers has no case, so two names that differ in nothing else are one. */
+  private void record(Result result, String name, Quantity quantity) {
+    if (result.answer()) {
+      Answer answer =
+          new Answer(
+              name, result.kind(), quantity.symbol().tex(), result.unit(), quantity.evaluate());
+      if (answers.putIfAbsent(TableKind.fold(name), answer) != null) {
+        throw new TextException(name, "formula.twice", name);
+      }
+    }
+  }
+}

@@ -35,6 +35,13 @@
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
       <version>6.0.0</version>
+      <exclusions>
+        <!-- For Visio drawings. -->
+        <exclusion>
+          <groupId>com.github.virtuald</groupId>
+          <artifactId>curvesapi</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -106,6 +113,13 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
+      <exclusions>
+        <!-- For finding the terminal's width; the bar here has a fixed one. -->
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>jline-native</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -160,6 +174,20 @@
       <resource>
         <directory>templates</directory>
         <targetPath>zapiska/templates</targetPath>
+      </resource>
+      <resource>
+        <directory>variants</directory>
+        <targetPath>zapiska/variants</targetPath>
+        <!-- What init writes. A roster or other table that a teacher has added here stays out. -->
+        <includes>
+          <include>appendix-?.xlsx</include>
+          <include>course.xlsx</include>
+          <include>full-course/*.xlsx</include>
+        </includes>
+        <excludes>
+          <exclude>**/students*</exclude>
+          <exclude>**/~$*</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>
@@ -299,6 +327,26 @@
                       <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/zip.xml</descriptor>
+                  </descriptors>
+                  <finalName>zapiska</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
                 </configuration>
               </execution>
             </executions>

@@ -1,7 +1,9 @@
 @echo off
-rem Runs zapiska from a checkout, building its jar first if that is missing or older than the sources.
+rem Runs zapiska. In a checkout, it first builds the jar if that is missing or older than the sources.
 setlocal
 set "ZAPISKA_HOME=%~dp0"
+set "ZAPISKA_JAR=%~dp0zapiska.jar"
+if not exist "%~dp0pom.xml" goto run
 set "ZAPISKA_JAR=%~dp0target\zapiska.jar"
 
 if not exist "%ZAPISKA_JAR%" goto build

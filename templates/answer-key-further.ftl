@@ -13,8 +13,9 @@
 [/#if]
 
 [#if first]
-  Названия столбцов в таблице ответов:
-  [#list columns as column]$[=column.symbol]$ – [=name].[=column.name][#sep]; [/#list].
+  {.plain} В форме для ответов и в электронных таблицах эти величины называются так:\
+  [#list columns as column]$[=column.symbol]$ – [=name].[=column.name][#sep];\
+  [/#list].
 [/#if]
 
 {.caption} [=title][#if !(first && leading)], продолжение[/#if]

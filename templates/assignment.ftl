@@ -15,7 +15,7 @@
     [#local ended = finish()]
   [#elseif part == "sheet"]
 
-    ## {.unnumbered} Задание~[=position] (вариант~[=variant]). [=title]
+    ## {.unnumbered} [=title] (вариант~[=variant])
 
     [#nested]
     [#local ended = finish()]

@@ -13,13 +13,13 @@
 
 ## Решение
 
-Суммарное время работы и восстановления:
+Суммарное время работы и суммарное время восстановления:
 [@calc symbol="t_{р}" unit="ч" end=";"]working = sum(up)[/@calc]
 [@calc symbol="t_{в}" unit="ч"]repairing = sum(repair)[/@calc]
 
 [@calc symbol="n_{р}" kind="count" quiet=true]runs = count(up)[/@calc]
 [@calc symbol="n_{в}" kind="count" quiet=true]repairs = count(repair)[/@calc]
-Число интервалов работы [=show("runs")], восстановления – [=show("repairs")]. Средняя наработка на
+Число интервалов работы [=show("runs")], число интервалов восстановления [=show("repairs")]. Средняя наработка на
 отказ и среднее время восстановления:
 [@calc symbol="T_{о}" unit="ч" answer=true end=";"]T_between = working / runs[/@calc]
 [@calc symbol="T_{в}" unit="ч" answer=true]T_repair = repairing / repairs[/@calc]
@@ -36,7 +36,7 @@
 [@calc symbol="K_{ог}" kind="probability" answer=true]K_operational = K(t)[/@calc]
 
 [@figure "ready" drawPlot("$t$, ч", "$K_{ог}$", [curve("K(x)", 0, "max(T_between, 1.5 * t)")],
-  [point("t", "K_operational", "заданная длительность")])]Коэффициент оперативной готовности[/@figure]
+  [point("t", "K_operational", "$t$")])]Коэффициент оперативной готовности[/@figure]
 
 ## Выводы
 
@@ -44,7 +44,8 @@
 [=result("T_repair")]; [=show("K_ready")], [=show("K_use")]. Задача длительностью [=result("t")] будет
 выполнена с вероятностью [=result("K_operational")].
 [#if holds("repairing > maintenance")]
-  Восстановление отнимает больше времени, чем обслуживание, поэтому сокращать нужно прежде всего его.
+  Восстановление отнимает больше времени, чем обслуживание, поэтому прежде всего следует сокращать время восстановления.
 [#elseif holds("maintenance > 0")]
-  Обслуживание отнимает не меньше времени, чем восстановление, поэтому сокращать нужно прежде всего его.
+  Обслуживание отнимает не меньше времени, чем восстановление, поэтому прежде всего следует сокращать
+  его продолжительность.
 [/#if]

@@ -20,10 +20,14 @@
 
 Число отказов подчиняется биномиальному закону. Нижняя граница – та вероятность, при которой $d$ или
 меньше отказов случается с вероятностью ${1 - γ}$:
-[@formula "lower"]\sum_{i=0}^{d} C_n^i (1 - P_н)^i P_н^{n-i} = 1 - γ.[/@formula]
+[@formula "lower"]\sum_{i=0}^{d} C_n^i (1 - P_н)^i P_н^{n-i} = 1 - γ,[/@formula]
+[@where]
+  - $C_n^i$ – число сочетаний из $n$ по~$i$.
+[/@where]
 
 [#if holds("failures < n")]
-  Корень уравнения~[@eq "lower"/] выражается через квантиль бета-распределения~$F_β^{-1}$:
+  Корень уравнения~[@eq "lower"/] выражается через $F_β^{-1}(x; a; b)$ – квантиль уровня~$x$
+  бета-распределения с параметрами $a$ и~$b$:
   [@calc kind="probability" symbol="P_н" answer=true]P_lower = beta_inv(1 - gamma, n - failures, failures + 1)[/@calc]
 [#else]
   [@calc kind="probability" symbol="P_н" answer=true quiet=true]P_lower = 0[/@calc]
@@ -32,6 +36,7 @@
 
 [#if holds("failures > 0")]
   Верхняя граница – та вероятность, при которой $d$ или больше отказов случается с вероятностью ${1 - γ}$:
+  [@formula]\sum_{i=d}^{n} C_n^i (1 - P_в)^i P_в^{n-i} = 1 - γ;[/@formula]
   [@calc kind="probability" symbol="P_в" answer=true]P_upper = beta_inv(gamma, n - failures + 1, failures)[/@calc]
 [#else]
   [@calc kind="probability" symbol="P_в" answer=true quiet=true]P_upper = 1[/@calc]
@@ -48,7 +53,8 @@ $P_н$ требуемой вероятности и округлив вверх,
 ## Выводы
 
 Точечная оценка [=show("P_point")]. С доверительной вероятностью [=result("gamma")] можно утверждать, что
-вероятность безотказной работы не ниже [=result("P_lower")], и с такой же – что она не выше [=result("P_upper")].
+вероятность безотказной работы не ниже [=result("P_lower")][#if holds("failures > 0")], и с такой же – что она не
+выше [=result("P_upper")][/#if].
 [#if holds("P_lower >= target")]
   Требование [=show("target")] подтверждено.
 [#elseif holds("P_upper < target")]

@@ -7,16 +7,19 @@
 [@column name="t" aliases="время; наработка" unit="ч" above=0/]
 [@column name="gamma" aliases="γ; гамма" kind="percent"/]
 
-[#-- The law's own file checks a and b, and gives its name and the formulas P, f, mean and, if it has one, life. --]
+[#-- The law's own file checks a and b, and gives its name, their meaning, and these formulas: P, f, mean,
+     life unless it has no closed form, and ageing, whose sign is that of λ'(t). --]
 [#include "../laws/" + choice("law") + ".ftl"]
 
 [@task "Показатели надежности при заданном законе распределения"]
   Наработка до отказа, измеряемая в часах, подчиняется [=name] с
-  [#if oneParameter??]параметром [=show("a")][#else]параметрами [=show("a")] и [=show("b")][/#if]:
+  [#if oneParameter??]параметром [=show("a")][#else]параметрами [=show("a")] и [=show("b")][/#if]
+  ([=meaning?no_esc]):
   [@calc end=P?contains("Phi")?then(",", ".")]P(t) = [=P][/@calc]
   [#if P?contains("Phi")]
     [@where]
-      - $Φ$ – функция стандартного нормального распределения; ее плотность обозначаем через~$φ$.
+      - $Φ$ – функция стандартного нормального распределения; далее $Φ^{-1}$ – обратная ей функция, а
+        ${φ(x) = \exp(-x^2/2)/\sqrt{2π}}$ – ее производная.
     [/@where]
   [/#if]
 
@@ -65,11 +68,13 @@
 При [=show("t")] вероятность безотказной работы [=show("P_t")], интенсивность отказов [=show("lambda_t")].
 Средняя наработка до отказа [=show("T_mean")]; [=result("gamma")] изделий проработают не менее
 [=result("T_gamma")].
-[@calc quiet=true]growth = f(1.001 * t) / P(1.001 * t) / lambda_t - 1[/@calc]
-[#if holds("abs(growth) < 1e-12")]
-  Интенсивность отказов при этой наработке постоянна, что характерно для периода нормальной эксплуатации.
-[#elseif holds("growth > 0")]
-  Интенсивность отказов при этой наработке растет, что характерно для износа и старения.
+[#if holds(ageing + " = 0")]
+  Интенсивность отказов постоянна, что характерно для периода нормальной эксплуатации.
+[#elseif choice("law") == "lognormal"]
+  При этом законе интенсивность отказов сначала растет, а затем убывает; заданная наработка лежит на
+  участке [=holds(ageing + " > 0")?then("роста", "убывания")].
+[#elseif holds(ageing + " > 0")]
+  Интенсивность отказов растет с наработкой, что характерно для износа и старения.
 [#else]
-  Интенсивность отказов при этой наработке убывает, и профилактическая замена изделия надежность не повысит.
+  Интенсивность отказов убывает с наработкой, что характерно для периода приработки.
 [/#if]

@@ -9,11 +9,11 @@
 [#assign by = {
   "inclusion-exclusion": {"title": "Метод включений и исключений", "how": "методом включений и исключений"},
   "perfect-dnf": {
-    "title": "Переход к совершенной нормальной форме",
+    "title": "Совершенная дизъюнктивная нормальная форма",
     "how": "с помощью совершенной дизъюнктивной нормальной формы (СДНФ)"
   },
   "orthogonal-dnf": {
-    "title": "Переход к ортогональной нормальной форме",
+    "title": "Ортогональная дизъюнктивная нормальная форма",
     "how": "с помощью ортогональной дизъюнктивной нормальной формы (ОДНФ)"
   }
 }[given.method]]
@@ -34,6 +34,7 @@
   логической функцией
   [@formula]Y = [=given.formula],[/@formula]
   [@where]
+    - $Y$ – событие «[=tree?then("отказ системы", "система работоспособна")]»;
     - $\land$ – логическое «И»;
     - $\lor$ – логическое «ИЛИ»[#if given.formula?markup_string?contains("overline")]; черта сверху означает «НЕ»[/#if][#if given.formula?markup_string?contains("¬")]; ¬ – логическое «НЕ»[/#if].
   [/@where]
@@ -57,6 +58,7 @@
 
 [@treeFigure "tree" drawTree(given.function, tree?then("Отказ системы", "Система работоспособна"))][=tree?then("Дерево отказов", "Дерево логических операций")][/@treeFigure]
 
+Далее отрицание обозначаем чертой сверху, а знак~$\land$ между однобуквенными именами опускаем.
 Приведем функцию к дизъюнктивной нормальной форме: раскроем скобки, исключим невозможные и поглощаемые
 конъюнкции[#if given.method == "orthogonal-dnf"] и расположим остальные по возрастанию длины[/#if]:
 [@formula]Y = [=solution.sum].[/@formula]
@@ -111,8 +113,8 @@
   [#list top as row][@value row.difference.result/][#sep]; [/#list].
   [#assign negative = solution.importances?filter(row -> row.difference.result.number lt 0)]
   [#if negative?has_content]
-    Значимость [=number(negative, "события", "событий")]~[@named negative?map(row -> row.event)/] отрицательна: с ростом
-    [=number(negative, "его", "их")] вероятности~$P$ уменьшается.
+    Значимость [=number(negative, "события", "событий")]~[@named negative?map(row -> row.event)/] отрицательна: чем
+    вероятнее [=number(negative, "это событие", "эти события")], тем меньше~$P$.
   [#else]
     Поэтому для повышения надежности системы нужно в первую очередь
     [=tree?then("снижать", "повышать")] [=number(top, "его вероятность", "их вероятности")].

@@ -25,8 +25,8 @@
 
   [@figure "graph" drawGraph(given.edges, given.source, given.sink)]Граф сети[/@figure]
 
-  [@caption "data"]Вероятности безотказной работы и отказа ребер[/@caption]
-  [@table given.edges, ["Ребро", "Вершины", "$p$", "$q$"], (given.edges?filter(edge -> edge.q.value?markup_string?length gt 8)?has_content)?then(1, 2); edge]$[=edge.label]$ | [=edge.from]~– [=edge.to] | $[=edge.p.value]$ | $[=edge.q.value]$ |[/@table]
+  [@caption "data"]Вероятности безотказной работы ребер[/@caption]
+  [@table given.edges, ["Ребро", "Вершины", "$p$"], given.edges?filter(edge -> (edge.from + edge.to + edge.p.value?markup_string)?length gt 16)?has_content?then(1, 2); edge]$[=edge.label]$ | [=edge.from]~– [=edge.to] | $[=edge.p.value]$ | [/@table]
 [/@task]
 
 [#assign shape = solution.connectivity]
@@ -58,11 +58,15 @@ ${[=shape.ofNodes] \le [=shape.ofEdges] \le [=shape.leastDegree]}$ выполн�
 Число остовных деревьев найдем по матрице Кирхгофа (таблица~[@tab "matrix"/]). На ее диагонали стоят
 степени вершин; вне диагонали стоит~$-1$, если вершины соединены ребром, и~0, если нет.
 
+[#-- Long names would not fit over the columns, which then go by number. --]
+[#assign numbered = trees.nodes?filter(node -> node?length gt 2)?has_content]
+[#macro heading i][=numbered?then(i + 1, trees.nodes[i])][/#macro]
+[#macro label i][#if numbered][=i + 1]) [/#if][=trees.nodes[i]][/#macro]
 [@caption "matrix"]Матрица Кирхгофа[/@caption]
-| Вершина |[#list trees.nodes as node] [=node] |[/#list]
+| Вершина |[#list trees.nodes as node] [@heading node?index/] |[/#list]
 |:-:|[#list trees.nodes as node]:-:|[/#list]
 [#list trees.matrix as row]
-  | [=trees.nodes[row?index]] |[#list row as entry] [=entry] |[/#list]
+  | [@label row?index/] |[#list row as entry] [=entry] |[/#list]
 [/#list]
 
 По теореме Кирхгофа число остовных деревьев равно определителю матрицы~$M$, которая остается после
@@ -72,22 +76,22 @@ ${[=shape.ofNodes] \le [=shape.ofEdges] \le [=shape.leastDegree]}$ выполн�
 
 [#if trees.triangle?size lte 9]
   [@caption "triangle"]Матрица $M$ в треугольном виде[/@caption]
-  | Вершина |[#list trees.triangle as row] [=trees.nodes[row?index]] |[/#list]
+  | Вершина |[#list trees.triangle as row] [@heading row?index/] |[/#list]
   |:-:|[#list trees.triangle as row]:-:|[/#list]
   [#list trees.triangle as row]
-    | [=trees.nodes[row?index]] |[#list row as entry] $[=entry?markup_string?replace(r"\\frac\{(\d+)}\{(\d+)}", "$1/$2", "r")?no_esc]$ |[/#list]
+    | [@label row?index/] |[#list row as entry] $[=entry?markup_string?replace(r"\\frac\{(\d+)}\{(\d+)}", "$1/$2", "r")?no_esc]$ |[/#list]
   [/#list]
 [/#if]
 
 ## Точные значения вероятностей
 
 Число состояний сети равно ${2^{[=given.edges?size]} = [=states.count]}$. Вероятность состояния – произведение
-вероятностей~$p$ работоспособных ребер и вероятностей~$q$ отказавших. Например, для состояния~$H$, в котором
+вероятностей~$p$ работоспособных ребер и вероятностей ${q = 1 - p}$ отказавших. Например, для состояния~$H$, в котором
 [=number(states.exampleEdges, "работоспособно только ребро", "работоспособны только ребра")]~[@letters states.exampleEdges/],
 [@worked states.example/]
 
-В таблице~[@tab "states"/] состояния сгруппированы по числу работоспособных ребер~$k$; при меньших~$k$ связи
-нет. Через $R_k$ обозначена сумма вероятностей состояний, в которых исток связан со стоком, через~$W_k$ –
+В таблице~[@tab "states"/] состояния сгруппированы по числу работоспособных ребер~$k$; при ${k < [=states.levels?first.k]}$
+исток со стоком не связан. Через $R_k$ обозначена сумма вероятностей состояний, в которых исток связан со стоком, через~$W_k$ –
 состояний, в которых связаны все вершины.
 
 [@caption "states"]Состояния сети[/@caption]
@@ -104,7 +108,7 @@ ${[=shape.ofNodes] \le [=shape.ofEdges] \le [=shape.leastDegree]}$ выполн�
 ## Оценки вероятности связи
 
 Минимальный путь – набор ребер, который соединяет исток со стоком и не содержит лишних. Минимальное
-сечение – такой же набор, отказ которого их разъединяет. В таблице~[@tab "paths"/] приведены пути с
+сечение – набор ребер, отказ которых разъединяет исток и сток, также без лишних ребер. В таблице~[@tab "paths"/] приведены пути с
 вероятностями~$A_j$ работоспособности всех их ребер, в таблице~[@tab "cuts"/] – сечения с
 вероятностями~$B_j$ отказа всех их ребер.
 
@@ -114,11 +118,11 @@ ${[=shape.ofNodes] \le [=shape.ofEdges] \le [=shape.leastDegree]}$ выполн�
 [@caption "cuts"]Минимальные сечения[/@caption]
 [@chances cuts.sets "Сечение" "$B_j$"/]
 
-Оценки Эзари – Прошана получаются, если считать независимыми все пути или все сечения. Пути дают оценку
-сверху, сечения – снизу:
+Оценки Эзари – Прошана получаются, если считать независимыми все пути или все сечения. Пути дают верхнюю
+оценку (индекс «в»), сечения – нижнюю (индекс «н»):
 [@formulas [paths.ofAll, cuts.ofAll]/]
 
-В оценках Литвака – Ушакова участвуют только пути или сечения без общих ребер, которые действительно
+В оценках Литвака – Ушакова участвуют только пути или сечения без общих ребер: они действительно
 независимы. Такие пути дают оценку снизу. Она наибольшая для [=number(paths.family, "пути", "набора путей")]
 [@family paths.family/]:
 [@worked paths.ofFamily/]
@@ -148,5 +152,5 @@ ${[=shape.ofNodes] \le [=shape.ofEdges] \le [=shape.leastDegree]}$ выполн�
 
 [#assign lower = (cuts.ofAll.result.number gte paths.ofFamily.result.number)?then(cuts.ofAll, paths.ofFamily).result]
 [#assign upper = (paths.ofAll.result.number lte cuts.ofFamily.result.number)?then(paths.ofAll, cuts.ofFamily).result]
-Ближе всего к точному значению оценки [@value lower/] снизу и [@value upper/] сверху; они не требуют
+Наиболее близки к точному значению нижняя оценка [@value lower/] и верхняя [@value upper/]; они не требуют
 перебора всех состояний сети.

@@ -7,7 +7,9 @@
 [/@require]
 
 [#assign name = "логарифмически нормальному закону"]
+[#assign meaning = "среднее и среднее квадратическое отклонение логарифма наработки"]
 [#assign P = "Phi((a - ln(t)) / b)"]
 [#assign f = "1 / (b * t) * phi((a - ln(t)) / b)"]
 [#assign mean = "exp(a + b^2 / 2)"]
 [#assign life = "exp(a - b * Phi_inv(gamma))"]
+[#assign ageing = "lambda_t * t - 1 - (ln(t) - a) / b^2"]

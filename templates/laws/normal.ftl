@@ -5,7 +5,9 @@
 [/@require]
 
 [#assign name = "нормальному закону"]
+[#assign meaning = "математическое ожидание и среднее квадратическое отклонение, ч"]
 [#assign P = "Phi((a - t) / b)"]
 [#assign f = "1 / b * phi((a - t) / b)"]
 [#assign mean = "a"]
 [#assign life = "a - b * Phi_inv(gamma)"]
+[#assign ageing = "1"]

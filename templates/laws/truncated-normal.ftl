@@ -4,7 +4,9 @@
 [/@require]
 
 [#assign name = "усеченному нормальному закону"]
+[#assign meaning = "математическое ожидание и среднее квадратическое отклонение до усечения, ч"]
 [#assign P = "Phi((a - t) / b) / Phi(a / b)"]
 [#assign f = "phi((a - t) / b) / (b * Phi(a / b))"]
 [#assign mean = "a + b * phi(a / b) / Phi(a / b)"]
 [#assign life = "a - b * Phi_inv(gamma * Phi(a / b))"]
+[#assign ageing = "1"]

@@ -5,7 +5,9 @@
 [/@require]
 
 [#assign name = "закону Вейбулла"]
+[#assign meaning = "первый задает масштаб, второй – форму кривой"]
 [#assign P = "exp(-a * t^b)"]
 [#assign f = "a * b * t^(b - 1) * P(t)"]
 [#assign mean = "Gamma(1 + 1 / b) / a^(1 / b)"]
 [#assign life = "(-ln(gamma) / a)^(1 / b)"]
+[#assign ageing = "b - 1"]

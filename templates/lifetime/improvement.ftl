@@ -3,7 +3,7 @@
 
   plan.goal, .before  the calculations of the wanted life, and of P at that time
   plan.stages         from the weakest; each has unit, p and ifPerfect
-  plan.lowering       stages, rest, required, factor, rates (unit, before, after), check and curve
+  plan.lowering       stages, improved, rest, required, factor, rates (unit, before, after), check and curve
   plan.sparing        spares (unit, count, stage, system), count, stages (unit, count, p), check,
                       scheme and curve
   plan.original       the curve of the system as it is
@@ -27,10 +27,10 @@
   таблице~[@tab "stages"/] в порядке возрастания. Для исходной системы
   [@worked plan.before/]
 
-  [@caption "stages"]Звенья системы при наработке~$T'$[/@caption]
-  [@table plan.stages, ["Звено", "Вероятность безотказной работы звена", "$P(T')$, если это звено и все более слабые абсолютно надежны"]; stage][@unit stage.unit/] | $[=stage.p.value]$ | $[=stage.ifPerfect]$ |[/@table]
+  [@caption "stages"]Звенья системы при наработке~$T_{тр}$[/@caption]
+  [@table plan.stages, ["Звено", "Вероятность безотказной работы звена", "$P(T_{тр})$, если это звено и все более слабые абсолютно надежны"]; stage][@unit stage.unit/] | $[=stage.p.value]$ | $[=stage.ifPerfect]$ |[/@table]
 
-  Значение в последнем столбце впервые превышает [@value given.gamma/] в строке~[=weak?size], поэтому
+  Значение в последнем столбце впервые превышает [@value given.gamma/] в строке звена~[@unit weak?last/], поэтому
   улучшаем [=number(weak, "звено", "звенья")]~[@units weak/].
   [#if weak?size lt plan.stages?size]
     Вероятность безотказной работы остальной части системы
@@ -41,12 +41,14 @@
 [/#if]
 
 Умножим интенсивности отказов [=number(weak, "в этом звене", "в этих звеньях")] на~$\mu$, то есть подставим в
-формулу~[@eq "element"/] ${\mu \lambda_i}$ вместо~$\lambda_i$, и подберем~$\mu$ численно так, чтобы при
-наработке~$T'$ получить~$[=plan.lowering.required.result]$. Находим
+формулу~[@eq "element"/] ${\mu \lambda_i}$ вместо~$\lambda_i$. Отмечая улучшенные звенья индексом «ул», получаем
+при наработке~$T_{тр}$ уравнение
+[@formula][#list plan.lowering.improved as stage][=stage](\mu)[#sep] \cdot [/#list] = [=plan.lowering.required.result] = [=plan.lowering.required.result.value].[/@formula]
+
+Решая его численно, находим
 [@formula][=plan.lowering.factor] = [=plan.lowering.factor.value].[/@formula]
 
-Новые интенсивности приведены в таблице~[@tab "rates"/]. Проверка (индекс «с» означает снижение
-интенсивностей):
+Новые интенсивности приведены в таблице~[@tab "rates"/]. Проверка:
 [@worked plan.lowering.check/]
 
 [@caption "rates"]Интенсивности отказов до и после улучшения, $10^{-6}$~1/ч[/@caption]
@@ -62,11 +64,11 @@
   - $c$ – число резервных звеньев.
 [/@where]
 
-Резервные звенья добавляем по одному, каждый раз к самому слабому на этом шаге звену, пока $P(T')$ не
+Резервные звенья добавляем по одному, каждый раз к самому слабому на этом шаге звену, пока $P(T_{тр})$ не
 достигнет~$\gamma$ (таблица~[@tab "spares"/]).
 
 [@caption "spares"]Добавление резервных звеньев[/@caption]
-[@table spares, ["Шаг", "Звено", "$c$", r"$P_{\text{зв}}^{\text{р}}$", "$P(T')$"]; spare, step][=step] | [@unit spare.unit/] | [=spare.count] | $[=spare.stage]$ | $[=spare.system]$ |[/@table]
+[@table spares, ["Шаг", "Звено", "$c$", r"$P_{\text{зв}}^{\text{р}}$", "$P(T_{тр})$"]; spare, step][=step] | [@unit spare.unit/] | [=spare.count] | $[=spare.stage]$ | $[=spare.system]$ |[/@table]
 
 Итак, [@value plan.sparing.count/]. По формуле~[@eq "spared"/]
 [@formulas plan.sparing.stages?map(stage -> stage.p)/]
@@ -85,5 +87,5 @@
   {"points": plan.sparing.curve, "title": "с резервом"}
 ], [
   {"x": timeline.gammaLife, "y": given.gamma, "title": r"$T_{\gamma}$"},
-  {"x": plan.goal.result, "y": given.gamma, "title": "$T'$"}
+  {"x": plan.goal.result, "y": given.gamma, "title": "$T_{тр}$"}
 ])]Вероятность безотказной работы до и после улучшения[/@figure]

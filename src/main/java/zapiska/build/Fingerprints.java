@@ -21,7 +21,7 @@ final class Fingerprints {
   Fingerprints(Inputs inputs) throws IOException {
     course = inputs.course();
     soleStudents = course.soleStudents();
-    program = Hashes.ofProgram();
+    program = Program.hash();
     shared =
         Hashes.of(
             Stream.of(program, of(inputs.templateFiles()), Facts.of(course.settings()).line()));

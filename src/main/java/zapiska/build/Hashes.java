@@ -5,17 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.ZipFile;
 
 /** SHA-256 in hexadecimal, by which contents are compared. */
 final class Hashes {
@@ -38,27 +34,6 @@ final class Hashes {
       in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
     }
     return HexFormat.of().formatHex(digest.digest());
-  }
-
-  /** Hashes this program, with its libraries and templates: a jar, or a folder of classes. */
-  static String ofProgram() throws IOException {
-    Path code =
-        Path.of(
-            URI.create(
-                Hashes.class.getProtectionDomain().getCodeSource().getLocation().toString()));
-    if (Files.isRegularFile(code)) {
-      // The jar's directory has a checksum of each entry, which saves reading them all.
-      try (ZipFile jar = new ZipFile(code.toFile())) {
-        return of(jar.stream().map(entry -> entry.getName() + entry.getCrc()));
-      }
-    }
-    List<String> hashes = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(code)) {
-      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-        hashes.add(of(file));
-      }
-    }
-    return of(hashes.stream());
   }
 
   private static MessageDigest digest() {

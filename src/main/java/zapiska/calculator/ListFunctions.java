@@ -18,6 +18,7 @@ import zapiska.formula.Expr.Quantity;
 import zapiska.formula.Expr.Real;
 import zapiska.formula.Expr.Sum;
 import zapiska.formula.Expr.Symbol;
+import zapiska.formula.Precision;
 import zapiska.formula.TexPrinter;
 
 /** The functions that make lists, or take them whole. */
@@ -59,7 +60,7 @@ public final class ListFunctions {
     return Value.combined(
         List.of(index),
         x -> {
-          int number = x.get(0).evaluate().intValueExact();
+          int number = whole(x.get(0));
           if (number < 1 || number > items.size()) {
             throw new TextException("", "formula.index", number, items.size());
           }
@@ -110,12 +111,20 @@ public final class ListFunctions {
   }
 
   private static List<Expr> range(Expr from, Expr to) {
-    long first = from.evaluate().intValueExact();
-    long last = to.evaluate().intValueExact();
+    long first = whole(from);
+    long last = whole(to);
     if (last - first >= LONGEST_LIST) {
       throw new TextException("", "limit.list", LONGEST_LIST);
     }
     return LongStream.rangeClosed(first, last).mapToObj(Expr::number).toList();
+  }
+
+  private static int whole(Expr index) {
+    BigDecimal value = Precision.denoised(index.evaluate()).stripTrailingZeros();
+    if (value.scale() > 0) {
+      throw new TextException("", "formula.count", "i", value);
+    }
+    return value.intValueExact();
   }
 
   private static List<BigDecimal> cumulative(List<BigDecimal> numbers) {

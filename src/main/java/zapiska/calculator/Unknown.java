@@ -10,7 +10,8 @@ import zapiska.numeric.Calculus;
 
 /** An equation or an inequality in one unknown. */
 public record Unknown(String name, Formula condition, Scope scope) {
-  private static final int MOST_DOUBLINGS = 200;
+  private static final int MOST_STEPS = 200;
+  private static final double MEETING = 1e-4;
 
   /** Returns the condition with something in the unknown's place. */
   public Expr with(Expr value) {
@@ -18,22 +19,31 @@ public record Unknown(String name, Formula condition, Scope scope) {
   }
 
   /**
-   * Returns a root of the equation; with no upper end, the first that a search upward brackets.
+   * Returns the first root at which a search upward finds the equation's sides to cross.
    *
-   * @throws TextException if this is no equation, or its sides do not cross
+   * @throws TextException if this is no equation, or there is no such root
    */
   public BigDecimal root(double from, Optional<Double> to) {
-    double start = Math.signum(miss(from));
+    double first = miss(from);
     double low = from;
-    double high = to.orElse(from + (from == 0 ? 1 : Math.abs(from)));
-    for (int i = 0; to.isEmpty() && i < MOST_DOUBLINGS && start * miss(high) > 0; i++) {
+    double reach = from == 0 ? 1 : Math.abs(from);
+    for (int step = 1; first != 0 && step <= MOST_STEPS; step++, reach *= 2) {
+      double high = to.isPresent() ? from + (to.get() - from) * step / MOST_STEPS : from + reach;
+      double last = miss(high);
+      if (high > low && Math.signum(last) != Math.signum(first)) {
+        double root = Calculus.root(this::miss, low, high);
+        // The sides also cross at a pole or a jump, but do not meet there.
+        if (Math.abs(miss(root)) <= MEETING * Math.max(Math.abs(first), Math.abs(last))) {
+          return Precision.of(root);
+        }
+        break;
+      }
       low = high;
-      high = from + 2 * (high - from);
     }
-    if (start * miss(high) > 0 || high < low) {
+    if (first != 0) {
       throw new TextException(name, "formula.root", name);
     }
-    return Precision.of(start == 0 ? from : Calculus.root(this::miss, low, high));
+    return Precision.of(from);
   }
 
   private double miss(double value) {

@@ -68,7 +68,9 @@ public final class Zapiska implements Runnable {
             .addSubcommand(new BuildCommand(terminal))
             .addSubcommand(new ValidateCommand(terminal))
             .addSubcommand(new MarkCommand(terminal))
-            .addSubcommand(new GenerateCommand(terminal));
+            .addSubcommand(new GenerateCommand(terminal))
+            .addSubcommand(new InitCommand(terminal));
+    line.addSubcommand(new CompletionCommand(terminal, line));
     String version = Zapiska.class.getPackage().getImplementationVersion();
     line.getCommandSpec().version("zapiska " + Objects.requireNonNullElse(version, "(unpackaged)"));
     return line.setResourceBundle(terminal.language().bundle())

@@ -40,7 +40,7 @@ final class Clearing {
   /** Returns places for a label at the corners of a point, the nearest first. */
   List<Point> around(Point point, Phrase phrase) {
     List<Point> places = new ArrayList<>();
-    for (double offset = OFFSET; offset < 4 * OFFSET; offset += OFFSET) {
+    for (double offset = OFFSET; offset < 6 * OFFSET; offset += OFFSET) {
       double dx = offset + phrase.width() / 2;
       double dy = offset + Label.HEIGHT / 2;
       for (int[] side : new int[][] {{1, -1}, {-1, 1}, {1, 1}, {-1, -1}}) {
@@ -51,19 +51,22 @@ final class Clearing {
   }
 
   /**
-   * Puts a label on white at the first of the best places.
+   * Puts a label at the first of the best places, on white where that hides no line.
    *
+   * @param onLine whether it stands on a line of its own, which it is meant to break
    * @return what it covers there: 1 for each line, and much more for anything else
    */
-  int label(Sketch sketch, Phrase phrase, List<Point> places) {
+  int label(Sketch sketch, Phrase phrase, List<Point> places, boolean onLine) {
     Point best =
         Collections.min(places, Comparator.comparingInt(place -> cost(box(place, phrase))));
     Rectangle2D box = box(best, phrase);
     int cost = cost(box);
     boxes.add(box);
-    sketch.add(
-        Rectangle.of(
-            box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY(), Rectangle.Kind.BLANK));
+    if (onLine || cost == 0) {
+      sketch.add(
+          Rectangle.of(
+              box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY(), Rectangle.Kind.BLANK));
+    }
     sketch.add(Label.of(phrase, best.x(), best.y(), Label.Anchor.MIDDLE));
     return cost;
   }

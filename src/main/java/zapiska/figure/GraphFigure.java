@@ -101,7 +101,8 @@ public final class GraphFigure {
           room.label(
                   sketch,
                   Phrase.name(edge.label()).then(value),
-                  ALONG.stream().map(share -> along(edge, share)).toList())
+                  ALONG.stream().map(share -> along(edge, share)).toList(),
+                  true)
               - 1;
     }
     return covered;

@@ -138,7 +138,7 @@ public record Plot(Phrase xTitle, Phrase yTitle, List<Series> curves, List<Mark>
 
   private void drawMarks(Field field, Sketch sketch) {
     Frame frame = field.frame();
-    Clearing room = new Clearing(frame.left(), Frame.TOP - 1, frame.right(), frame.bottom());
+    Clearing room = new Clearing(frame.left(), Frame.TOP, frame.right(), frame.bottom());
     for (Mark mark : marks) {
       Point at = field.at(mark.x(), mark.y());
       sketch.add(
@@ -148,12 +148,15 @@ public record Plot(Phrase xTitle, Phrase yTitle, List<Series> curves, List<Mark>
               Trace.Fill.NONE));
       sketch.add(new Dot(at, MARK_RADIUS, false));
     }
-    sketch.shapes().stream()
-        .filter(Trace.class::isInstance)
-        .forEach(trace -> room.avoid(((Trace) trace).points()));
+    for (Shape shape : sketch.shapes()) {
+      if (shape instanceof Trace trace) {
+        room.avoid(trace.points());
+      }
+    }
     for (Mark mark : marks) {
       if (!mark.title().spans().isEmpty()) {
-        room.label(sketch, mark.title(), room.around(field.at(mark.x(), mark.y()), mark.title()));
+        room.label(
+            sketch, mark.title(), room.around(field.at(mark.x(), mark.y()), mark.title()), false);
       }
     }
   }

@@ -46,7 +46,7 @@ final class TexSymbols {
         alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ kappa κ lambda λ
         mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ phi φ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ
         Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω cdot · times × pm ± le ≤ leq ≤ ge ≥ geq ≥
-        ne ≠ neq ≠ approx ≈ to → infty ∞ partial ∂ dots … ldots … mid | { { } } % % _ _ & & # #
+        ne ≠ neq ≠ approx ≈ to → infty ∞ partial ∂ dots … ldots …  { { } } % % _ _ & & # #
         iota ι upsilon υ Xi Ξ Upsilon Υ
         land ∧ wedge ∧ lor ∨ vee ∨ lceil ⌈ rceil ⌉ lfloor ⌊ rfloor ⌋
         """;
@@ -56,6 +56,7 @@ final class TexSymbols {
     }
     Stream.of("exp", "ln", "lg", "log", "sin", "cos", "tg", "min", "max", "lim", "det")
         .forEach(name -> commands.put(name, new Atom(name, Role.FUNCTION)));
+    commands.put("mid", new Atom("|", Role.RELATION));
     commands.put("sum", new Operator("∑"));
     commands.put("prod", new Operator("∏"));
     commands.put("int", new Operator(Operator.INTEGRAL));

@@ -6,9 +6,12 @@ import java.util.stream.IntStream;
 import zapiska.formula.Expr;
 import zapiska.formula.Expr.Quantity;
 import zapiska.formula.Expr.Sum;
+import zapiska.formula.TexPrinter;
 
 /** Simpson's rule, as a reader can repeat it on a table of values. */
 public final class Simpson {
+  private static final int MOST_NAMED_VALUES = 4;
+
   private Simpson() {}
 
   /** Returns the rule's formula for an odd number of values that lie one step apart. */
@@ -27,6 +30,9 @@ public final class Simpson {
         IntStream.iterate(first, k -> k < values.size() - 1, k -> k + 2)
             .<Expr>mapToObj(values::get)
             .toList();
-    return Expr.number(weight).times(Expr.sum(inner));
+    Expr sum = Expr.sum(inner);
+    boolean tooLong = inner.size() > MOST_NAMED_VALUES;
+    return Expr.number(weight)
+        .times(tooLong ? Quantity.of(TexPrinter.inSymbol(new Expr.Abridged(sum), true), sum) : sum);
   }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import zapiska.course.Key;
 import zapiska.course.Student;
 import zapiska.course.Task;
 import zapiska.course.Variant;
+import zapiska.diagnostic.InputException;
 import zapiska.diagnostic.TextException;
 import zapiska.document.Document;
 import zapiska.docx.DocxRenderer;
@@ -56,7 +58,7 @@ public final class Publisher {
       Document document = templates.render(part.template(), part.variables());
       DocxRenderer.write(document, new PdfMeasures(document), out);
     } catch (TextException e) {
-      throw templates.engine().locate(part.template(), e);
+      throw located(part, e);
     }
   }
 
@@ -150,7 +152,7 @@ public final class Publisher {
           try {
             pdf.add(templates.render(part.template(), part.variables()));
           } catch (TextException e) {
-            throw templates.engine().locate(part.template(), e);
+            throw located(part, e);
           }
         });
     try {
@@ -158,5 +160,18 @@ public final class Publisher {
     } catch (TextException e) {
       throw templates.engine().locate("note.ftl", e);
     }
+  }
+
+  /** What does not fit a page is as likely to come of one variant's data as of the template. */
+  private InputException located(Part part, TextException fault) {
+    Object variant = part.variables().get("variant");
+    boolean tooBig = Set.of("pdf.wide", "pdf.tall").contains(fault.reason().key());
+    return templates
+        .engine()
+        .locate(
+            part.template(),
+            tooBig && variant != null
+                ? new TextException(fault.excerpt(), "formula.variant", variant, fault.reason())
+                : fault);
   }
 }

@@ -24,6 +24,7 @@ import zapiska.calculator.Value;
 import zapiska.course.Answer;
 import zapiska.diagnostic.InputException;
 import zapiska.diagnostic.Message;
+import zapiska.diagnostic.TextException;
 import zapiska.formula.Expr;
 import zapiska.formula.Expr.Numeral;
 import zapiska.formula.Expr.Probability;
@@ -122,6 +123,9 @@ final class Calculating {
     Parameters parameters = parameters(given, "items");
     Statement statement = Statement.parse(body.text());
     Worksheet.Result result = result(statement.name(), parameters);
+    if (result.answer() && !statement.parameters().isEmpty()) {
+      throw new TextException(statement.name(), "formula.definition", statement.name());
+    }
     return displayed(
         parameters,
         statement.parameters().isEmpty()
@@ -209,11 +213,11 @@ final class Calculating {
   /** Writes lists side by side as a table, under their symbols and units. */
   private String tabulate(Map<String, TemplateModel> given, Calls.Body body)
       throws TemplateException, IOException {
-    new Parameters(given, Set.of());
+    String heading = new Parameters(given, Set.of("heading")).text("heading", "");
     List<String> names = Stream.of(body.text().split("[,;]", -1)).map(String::strip).toList();
     List<Value> lists = names.stream().map(sheet::valueOf).toList();
     int rows = lists.stream().mapToInt(list -> list.items().size()).max().orElseThrow();
-    StringBuilder table = new StringBuilder("\n\n| $i$ |");
+    StringBuilder table = new StringBuilder("\n\n| " + Escaping.escape(heading) + " $i$ |");
     for (int i = 0; i < names.size(); i++) {
       String unit = sheet.unit(names.get(i));
       table

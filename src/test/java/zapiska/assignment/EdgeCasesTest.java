@@ -25,6 +25,11 @@ class EdgeCasesTest {
       lifetime ¦ 1 | 2;99;1000;1,5;0,001;1000000 ¦ T_mean=1e9 lambda_t=1e-9 rate_factor=0.666666666666667
       lifetime ¦ 1 | 2 | 3;99,9999999;1;2;0,001;0,001;0,001 ¦ lambda_t=2.999999994e-27 T_gamma=1000500.33358353
       lifetime ¦ 1 - 2;90;10;1,5;100;100 ¦ spares=1 rate_factor=0.333333333333333
+      lifetime ¦ 1 - 2;90;1000;2;10;10 ¦ rate_factor=0.5
+      lifetime ¦ 1 - 2;90;1000;3;1;2 ¦ rate_factor=0.333333333333333
+      lifetime ¦ 1 - 2 - 3;90;1000;1,5;1;1;1 ¦ rate_factor=0.5
+      relay ¦ 1-2-3-4-5-6-7-8-9-10;0;1;0,5;100 ¦ Q_short=1 Q_open=0
+      network ¦ "ШШШШШШШШ-WWWWWWW1: 0,5; ШШШШШШШШ-WWWWWWW2: 0,5; ШШШШШШШШ-WWWWWWW3: 1; ШШШШШШШШ-WWWWWWW4: 1; ШШШШШШШШ-WWWWWWW5: 1; ШШШШШШШШ-WWWWWWW6: 1; ШШШШШШШШ-WWWWWWW7: 1; ШШШШШШШШ-WWWWWWW8: 1";WWWWWWW1;WWWWWWW2 ¦ P=0.25
       redundancy ¦ 4;0,001;100;0;0,3 ¦ P_each_cold=0.670320046035639 P_whole_warm=0.670320046035639 P_sliding_hot=0.670320046035639 T_whole_hot=250
       redundancy ¦ 1;1;1;1;0 ¦ P_whole_warm=0.735758882342885 P_whole_cold=0.735758882342885 T_whole_cold=2
       redundancy ¦ 1;1;1;1;1 ¦ P_whole_warm=0.600423599106272 P_whole_hot=0.600423599106272

@@ -39,6 +39,8 @@ class FormulaAssignmentsTest {
       law ¦ erlang;1;1;2;50 ¦ f_t=0.13534 T_gamma=0.69315
       law ¦ erlang;1;100;100;50 ¦ P_t=0.48670 T_gamma=99.667
       law ¦ normal;100;10;300;50 ¦ lambda_t=2.0050 T_gamma=100.00
+      law ¦ normal;10000;0,2;10000;90 ¦ P_t=0.50000
+      law ¦ lognormal;7;0,000001;1096,633;90 ¦ T_mean=1096.6
       law ¦ truncated-normal;0;1;1;50 ¦ P_t=0.31731 T_mean=0.79788 T_gamma=0.67449
       law ¦ lognormal;0;1;1;50 ¦ f_t=0.39894 T_mean=1.6487 T_gamma=1.0000
       law ¦ rayleigh;1;;1;50 ¦ lambda_t=1.0000 T_mean=1.2533 T_gamma=1.1774

@@ -128,4 +128,28 @@ class CommandLineTest {
         .isZero();
     assertThat(err.toString()).contains("\rWorking", "100%");
   }
+
+  @Test
+  void initWritesACourseToEditAndOverwritesNothing(@TempDir Path place) throws IOException {
+    Run.of("init", place).succeeded();
+    assertThat(place.resolve("variants/full-course/law.xlsx"))
+        .hasSameBinaryContentAs(Path.of("variants/full-course/law.xlsx"));
+    Files.writeString(place.resolve("templates/sources.ftl"), "mine");
+    Files.delete(place.resolve("templates/note.ftl"));
+    Files.move(place.resolve("variants/appendix-a.xlsx"), place.resolve("variants/mine.xlsx"));
+
+    assertThat(Run.of("init", place).succeeded().out())
+        .contains("has tables already", "Files written: 1;");
+
+    assertThat(place.resolve("templates/sources.ftl")).hasContent("mine");
+    assertThat(place.resolve("templates/note.ftl"))
+        .hasSameBinaryContentAs(Path.of("templates/note.ftl"));
+    assertThat(place.resolve("variants/appendix-a.xlsx")).doesNotExist();
+  }
+
+  @Test
+  void completionKnowsEveryCommandAndOption() {
+    assertThat(Run.of("completion").succeeded().out())
+        .contains("complete -F _complete_zapiska", "validate", "init", "--watch", "--seed");
+  }
 }

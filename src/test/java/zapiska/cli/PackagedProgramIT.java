@@ -2,14 +2,20 @@ package zapiska.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import zapiska.testing.Processes;
 import zapiska.testing.Run;
+import zapiska.testing.Snapshot;
 import zapiska.testing.Workspace;
 
 /** The jar and the launcher, from a folder outside the checkout. */
@@ -28,6 +34,53 @@ class PackagedProgramIT {
     assertThat(folder.resolve("output/notes").toFile().list()).hasSize(48);
     assertThat(folder.resolve("output").toFile().list())
         .contains("answer-key.pdf", "answer-key.xlsx", "answer-key.csv", "schemes.pdf");
+  }
+
+  private Path unpacked() throws IOException {
+    Path home = folder.resolve("мои программы");
+    try (FileSystem zip = FileSystems.newFileSystem(Path.of("target/zapiska.zip"));
+        Stream<Path> files = Files.walk(zip.getPath("zapiska"))) {
+      Files.createDirectories(home);
+      for (Path file : files.toList()) {
+        Files.copy(file, home.resolve(file.toString()));
+      }
+    }
+    return home.resolve("zapiska");
+  }
+
+  private Run launched(Path home, String cache, String... arguments) throws Exception {
+    ProcessBuilder launcher = new ProcessBuilder("sh", home.resolve("zapiska").toString());
+    launcher.directory(folder.toFile()).command().addAll(List.of(arguments));
+    return Processes.run(
+            launcher,
+            "LC_ALL=C",
+            "XDG_CACHE_HOME=" + folder.resolve(cache),
+            "JAVA_HOME=" + System.getProperty("java.home"))
+        .succeeded();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theZipStartsACourseAndBuildsItWithOrWithoutAnArchiveOfClasses() throws Exception {
+    Path home = unpacked();
+    assertThat(home.resolve("licenses").toFile().list())
+        .contains("OFL-1.1.txt", "README.md", "commonmark-0.33.0");
+    assertThat(home.resolve("zapiska.cmd")).isNotEmptyFile();
+    Files.writeString(folder.resolve("a file"), "No folder can be made under this.");
+
+    launched(home, "кэш", "init", ".");
+    Run archived = launched(home, "кэш", "build");
+    Run bare = launched(home, "a file", "build", "--out", "again");
+
+    assertThat(folder.resolve("кэш/zapiska").toFile().listFiles())
+        .singleElement()
+        .matches(archive -> archive.length() > 0);
+    for (Run run : List.of(archived, bare)) {
+      assertThat(run.err().lines()).hasSize(2).allMatch(line -> line.contains("q13"));
+      assertThat(run.out().lines()).singleElement().asString().contains("notes: 48");
+    }
+    assertThat(Snapshot.of(folder.resolve("again")))
+        .isEqualTo(Snapshot.of(folder.resolve("output")));
   }
 
   @Test

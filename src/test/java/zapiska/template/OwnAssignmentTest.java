@@ -146,6 +146,10 @@ class OwnAssignmentTest {
       [@solve for="y" to="10"]y^2 = -x[/@solve] ¦ variant 7: there is no root
       [@solve for="y"]1 / (1 + y) = x[/@solve] ¦ variant 7: there is no root
       [@solve for="y" kind="count"]y < 0[/@solve] ¦ variant 7: there is no root
+      [@solve for="y"]1 / (y - 3.3) = 0[/@solve] ¦ variant 7: there is no root
+      [@solve for="y"]floor(y) = 2.5[/@solve] ¦ variant 7: there is no root
+      [@calc answer=true]P(t) = t[/@calc] ¦ only a number can be an answer
+      [@calc]y = sum(i, 0, x / 4, i)[/@calc] ¦ i = 0.5, but a count must be whole
       [@solve for="y"]y > x[/@solve] ¦ an equation with = is needed
       [=show("nothing")] ¦ variant 7: the name nothing is unknown
       [@figure "f" drawPlot("x", "y", [curve("x * k", 0, 1)])]Р[/@figure] ¦ variant 7: the name k is unknown
@@ -175,5 +179,17 @@ class OwnAssignmentTest {
     assertThat(run.err())
         .contains(
             "cell B2: x: \"два\" is not a number", "cell B3: x: нужно больше нуля.", "Errors: 2.");
+  }
+
+  @Test
+  void ofTwoRootsTheFirstIsFound() {
+    Workspace workspace =
+        new Workspace(folder)
+            .table("own.csv", "вариант;икс\n7;2")
+            .template(
+                "assignments/own.ftl",
+                HEAD + "[@solve for=\"y\" to=9 answer=true](y - x) * (y - 5) = 0[/@solve]");
+    workspace.build().succeeded();
+    assertThat(workspace.key().get("7 own.y").doubleValue()).isCloseTo(2, within(1e-12));
   }
 }

@@ -21,7 +21,7 @@ import zapiska.scheme.StructureFunction;
 final class Ageing {
   static final int MOST_SPARES = 500;
 
-  /** Stages whose odds agree this closely differ only in the order of their arithmetic. */
+  /** Chances that agree this closely are equal, and differ only through the order of arithmetic. */
   private static final double TIE = 1e-11;
 
   /** After this many mean lives of the longest-lived element, nothing is left to integrate. */
@@ -108,7 +108,7 @@ final class Ageing {
   List<Integer> weakStages() {
     List<Integer> order = byStrength();
     int count = 1;
-    while (lowered(order.subList(0, count), 0, goal).above(gamma) <= 0) {
+    while (lowered(order.subList(0, count), 0, goal).above(gamma) <= TIE && count < order.size()) {
       count++;
     }
     return order.subList(0, count);
@@ -126,7 +126,7 @@ final class Ageing {
     List<Chances> now = new ArrayList<>(alone);
     List<Integer> spares = new ArrayList<>();
     while (spares.size() <= MOST_SPARES
-        && (spares.isEmpty() || inSeries(now::get).above(gamma) < 0)) {
+        && (spares.isEmpty() || inSeries(now::get).above(gamma) < -TIE)) {
       int stage = weakest(now);
       now.set(stage, now.get(stage).inParallel(alone.get(stage)));
       spares.add(stage);

@@ -48,12 +48,14 @@ public record Improvement(
   /**
    * Lower failure rates in the weakest stages.
    *
+   * @param improved the P of each of those stages at the goal, with the new rates
    * @param rest the P of all the other stages
    * @param required the P that those stages must have together
    * @param check the system's P at the goal, from its stages with the new rates
    */
   public record Lowering(
       List<Unit> stages,
+      List<Quantity> improved,
       Calculation rest,
       Calculation required,
       Quantity factor,
@@ -100,7 +102,8 @@ public record Improvement(
     Planner planner = new Planner(task, ageing, units, chances);
     return new Improvement(
         Calculation.real(
-            "T'", task.factor().times(Quantity.of("T_{\\gamma}", Expr.real(ageing.gammaLife())))),
+            "T_{\\text{тр}}",
+            task.factor().times(Quantity.of("T_{\\gamma}", Expr.real(ageing.gammaLife())))),
         stages,
         system("", chances),
         planner.curve(ageing::at),
@@ -122,14 +125,14 @@ public record Improvement(
 
   private static Calculation system(String mark, List<Quantity> stages) {
     return Calculation.chance(
-        "P" + (mark.isEmpty() ? "" : "^{" + mark + "}") + "(T')",
+        "P" + (mark.isEmpty() ? "" : "^{" + mark + "}") + "(T_{\\text{тр}})",
         Expr.product(List.copyOf(stages)),
         Probability.ANSWER);
   }
 
   /** Works out the two ways from the stages' boxes and their chances at the goal. */
   private record Planner(Lifetime task, Ageing ageing, List<Unit> units, List<Quantity> chances) {
-    private static final String LOWERED = "\\text{с}";
+    private static final String LOWERED = "\\text{ул}";
     private static final String SPARED = "\\text{р}";
 
     Curve curve(DoubleFunction<Chances> system) {
@@ -157,6 +160,7 @@ public record Improvement(
           Calculation.chance("P_{\\text{ост}}", Expr.product(others), Probability.INTERMEDIATE);
       return new Lowering(
           weak.stream().map(units::get).toList(),
+          weak.stream().map(after::get).toList(),
           rest,
           Calculation.chance(
               "P_{\\text{тр}}",

@@ -2,9 +2,9 @@ package zapiska.assignment.lifetime;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +15,11 @@ import zapiska.formula.Expr.Quantity;
 import zapiska.formula.Expr.Real;
 import zapiska.formula.Expr.Sum;
 import zapiska.formula.Operation;
+import zapiska.method.Analysis;
 import zapiska.method.Member;
 import zapiska.method.Reduction;
 import zapiska.method.Step;
 import zapiska.method.TotalProbability;
-import zapiska.scheme.Reliability;
 import zapiska.scheme.Scheme;
 import zapiska.scheme.Scheme.Element;
 import zapiska.scheme.Scheme.Equivalent;
@@ -43,7 +43,7 @@ public record Moment(
    *
    * @param density what it adds to the system's
    */
-  public record Share(Element unit, Calculation p, Expr importance, Expr density) {}
+  public record Share(Element unit, Calculation p, Calculation importance, Expr density) {}
 
   static Moment of(Lifetime task) {
     Map<Unit, Calculation> chances = new HashMap<>();
@@ -59,20 +59,18 @@ public record Moment(
     }
     Reduction reduction =
         Reduction.of(task.scheme(), List.copyOf(members.values()), block -> new TotalProbability());
-    Map<Unit, BigDecimal> importances =
-        new Reliability(unit -> requireNonNull(members.get(unit)).p().evaluate())
-            .importances(task.scheme());
     List<Share> shares = new ArrayList<>();
+    Iterator<Analysis.Influence> influences =
+        Analysis.of(task.scheme(), List.copyOf(members.values()), reduction).elements().iterator();
     for (Lifetime.Rate rate : task.rates()) {
       Calculation p = requireNonNull(chances.get(rate.unit()));
-      Expr importance =
-          new Probability(requireNonNull(importances.get(rate.unit())), Probability.INTERMEDIATE);
+      Calculation importance = influences.next().importance();
       shares.add(
           new Share(
               rate.unit(),
               p,
               importance,
-              new Real(importance.times(rate.lambda()).times(p.result()).evaluate())));
+              new Real(importance.result().times(rate.lambda()).times(p.result()).evaluate())));
     }
     Calculation probability =
         Calculation.chance("P(t)", reduction.probability().formula(), Probability.ANSWER);

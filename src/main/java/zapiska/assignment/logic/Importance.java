@@ -53,7 +53,7 @@ public record Importance(
             .map(event -> event.equals(fixed) ? BigDecimal.valueOf(value) : event.p().evaluate())
             .toList();
     return Quantity.of(
-        "P(" + fixed.symbol().tex() + " = " + value + ")",
+        "P(Y \\mid " + fixed.symbol().tex() + " = " + value + ")",
         new Probability(chance(truth, chances, 0, 0), Probability.INTERMEDIATE));
   }
 

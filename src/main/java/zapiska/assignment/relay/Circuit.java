@@ -142,12 +142,12 @@ public record Circuit(
           Quantity.of(
               "J_{" + letter + "}",
               new Probability(
-                  Precision.probability(wear.integral(open), 1).min(room.evaluate()),
+                  Precision.probability(Precision.of(wear.integral(open)).min(room.evaluate())),
                   Probability.INTERMEDIATE));
       return new Failure(
           contact,
           circuit,
-          Calculation.real("J_{" + letter + "}", Simpson.of(step, densities)),
+          Calculation.real("J_{" + letter + "}^{*}", Simpson.of(step, densities)),
           integral,
           Calculation.chance(
               "Q_{" + letter + "}",

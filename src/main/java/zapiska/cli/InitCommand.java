@@ -1,0 +1,27 @@
+package zapiska.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import zapiska.build.Starter;
+
+/** {@code zapiska init}. */
+@Command(name = "init", sortOptions = false, sortSynopsis = false)
+final class InitCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "DIR", descriptionKey = "folder")
+  Path folder = Path.of("");
+
+  InitCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    new Starter(folder).write().forEach(terminal::say);
+    return 0;
+  }
+}

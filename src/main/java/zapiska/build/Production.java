@@ -56,12 +56,12 @@ final class Production {
     progress.start(variants.size() + COURSE_FILES);
     Key key;
     try (Workers workers = new Workers(jobs, progress::step)) {
-      List<List<Result>> results = workers.map(variants, this::solve);
-      if (results.contains(List.of())) {
-        requireNoErrors();
-      }
+      Workers.Pending<String> withoutAnswers = workers.start(filesWithoutAnswers(), this::make);
+List<List<Result>> results = workers.map(variants, this::solve);
+      if (results.contains(List.of())) { withoutAnswers.await(); requireNoErrors(); }
       key = new Key(inputs.course(), results);
-      workers.map(courseFiles(key), file -> make(file.name(), file.fingerprint(), file.contents()));
+      workers.map(filesWith(key), this::make);
+withoutAnswers.await();
     }
     requireNoErrors();
     return Facts.of(fingerprints.program(), inputs, key);
@@ -99,18 +99,21 @@ final class Production {
     return variant.results(solutions);
   }
 
-  private List<CourseFile> courseFiles(Key key) {
+  private List<CourseFile> filesWithoutAnswers() {
+ return List.of(new CourseFile(FileNames.ALL_TASKS, fingerprints.key(), publisher::tasks), new CourseFile(FileNames.SCHEMES, fingerprints.schemes(), publisher::schemes));
+}
+
+private List<CourseFile> filesWith(Key key) {
     Course course = inputs.course();
     String whole = fingerprints.key();
     List<String> asked = AnswersForm.quantities(key);
     return List.of(
-        new CourseFile(FileNames.ALL_TASKS, whole, publisher::tasks),
+        
         new CourseFile(
             FileNames.KEY_WORKBOOK,
             whole,
             new KeyWorkbook(course, key, inputs.templates().words())::write),
         new CourseFile(FileNames.KEY_PDF, whole, out -> publisher.key(key, out)),
-        new CourseFile(FileNames.SCHEMES, fingerprints.schemes(), publisher::schemes),
         new CourseFile(
             FileNames.ANSWERS_FORM,
             fingerprints.form(asked),
@@ -118,7 +121,9 @@ final class Production {
         new CourseFile(FileNames.KEY_TABLE, whole, out -> KeyTable.write(key, out)));
   }
 
-  private String make(String name, String fingerprint, Contents contents) throws IOException {
+  private String make(CourseFile file) throws IOException { return make(file.name(), file.fingerprint(), file.contents()); }
+
+private String make(String name, String fingerprint, Contents contents) throws IOException {
     if (destination.needs(name, fingerprint)) {
       try {
         destination.accept(name, fingerprint, Contents.bytes(contents));

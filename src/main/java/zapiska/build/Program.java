@@ -1,4 +1,6 @@
 package zapiska.build;
+import java.util.ArrayList;
+import java.util.List;
 
 import java.io.IOException;
 import java.net.URI;
@@ -32,7 +34,9 @@ final class Program {
                         .reduce(0, (sum, crc) -> 31 * sum + crc))));
       }
     }
-    return Hashes.of(resources("").values().stream().map(Hashes::of));
+    List<String> hashes = new ArrayList<>();
+for (byte[] file : resources("").values()) { hashes.add(Hashes.of(file)); }
+return Hashes.of(hashes.stream());
   }
 
   /** Returns the files under one of its folders, by their names there. */

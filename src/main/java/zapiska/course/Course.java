@@ -1,4 +1,5 @@
 package zapiska.course;
+import java.util.function.Supplier;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -42,17 +43,15 @@ public record Course(
    * @param problems receives every error and warning; after an error the course is incomplete
    */
   public static Course read(
-      Path source, List<Assignment<?>> known, Consumer<String> printable, Problems problems)
+      Path source, Supplier<List<Assignment<?>>> known, Consumer<String> printable, Problems problems)
       throws IOException {
-    List<TableKind> kinds = new ArrayList<>(known.stream().map(Assignment::table).toList());
-    kinds.addAll(1, List.of(AppendixB.KIND, SettingsTable.KIND, Roster.KIND));
-    Tables tables = Tables.read(source, kinds, problems);
-    CellReader cells = new CellReader(problems, printable);
+    Tables tables = Tables.read(source, () -> kinds(known.get()), problems);
+CellReader cells = new CellReader(problems, printable);
     Settings settings = SettingsTable.read(tables.rows(SettingsTable.KIND), cells);
     AppendixB schemes = new AppendixB(tables.rows(AppendixB.KIND), tables.complete(), cells);
     Fields.Reading reading = new Fields.Reading(settings, cells, schemes, new ArrayList<>());
     List<Assignment<?>> present =
-        known.stream().filter(assignment -> !tables.rows(assignment.table()).isEmpty()).toList();
+        known.get().stream().filter(assignment -> !tables.rows(assignment.table()).isEmpty()).toList();
     SortedMap<Integer, List<Variant.Part>> parts = new TreeMap<>();
     for (Assignment<?> assignment : present) {
       VariantTable.read(assignment, tables.rows(assignment.table()), reading)
@@ -77,7 +76,14 @@ public record Course(
         reading.doubts());
   }
 
-  /** Returns, by variant, each student who shares theirs with nobody. */
+  /** The manual's own tables come first, and so win where a header would fit several kinds. */
+private static List<TableKind> kinds(List<Assignment<?>> assignments) {
+  List<TableKind> kinds = new ArrayList<>(assignments.stream().map(Assignment::table).toList());
+  kinds.addAll(1, List.of(AppendixB.KIND, SettingsTable.KIND, Roster.KIND));
+  return kinds;
+}
+
+/** Returns, by variant, each student who shares theirs with nobody. */
   public Map<Integer, Student> soleStudents() {
     Map<Integer, Student> sole = new HashMap<>();
     students.stream()

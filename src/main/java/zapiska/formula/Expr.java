@@ -226,7 +226,7 @@ public sealed interface Expr {
   record Quotient(Expr dividend, Expr divisor) implements Expr {
     @Override
     public BigDecimal evaluate() {
-      return dividend.evaluate().divide(divisor.evaluate(), Precision.WORKING);
+      return Precision.quotient(dividend.evaluate(), divisor.evaluate());
     }
 
     @Override

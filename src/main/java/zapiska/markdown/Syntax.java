@@ -26,7 +26,8 @@ import zapiska.diagnostic.TextException;
  * CommonMark with tables, and three additions: formulas, marks, and {@code ~} for a fixed space.
  */
 final class Syntax implements InlineContentParserFactory {
-  private static final Parser PARSER =
+  private static final Set<Character> TRIGGERS = Set.of('$', '{', '~');
+private static final Parser PARSER =
       Parser.builder()
           .enabledBlockTypes(Set.of(Heading.class, ListBlock.class, ThematicBreak.class))
           .extensions(List.of(TablesExtension.create()))
@@ -79,7 +80,7 @@ final class Syntax implements InlineContentParserFactory {
 
   @Override
   public Set<Character> getTriggerCharacters() {
-    return Set.of('$', '{', '~');
+    return TRIGGERS;
   }
 
   @Override

@@ -41,7 +41,7 @@ public record Submission(String student, Cell variant, Map<String, Cell> answers
   public static List<Submission> read(Path source, Key key, Problems problems) throws IOException {
     TableKind kind = kind(key);
     List<Submission> submissions = new ArrayList<>();
-    for (Row row : Tables.read(source, List.of(kind), problems).rows(kind)) {
+    for (Row row : Tables.read(source, () -> List.of(kind), problems).rows(kind)) {
       Map<String, Cell> answers = new LinkedHashMap<>();
       row.columns().stream()
           .filter(Submission::isQuantity)

@@ -1,4 +1,5 @@
 package zapiska.pdf;
+import java.util.Objects;
 
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfDestination;
@@ -16,6 +17,7 @@ final class Canvas {
   private @Nullable Run run;
   private @Nullable Pen pen;
   private double end;
+private final StringBuilder word = new StringBuilder();
 
   Canvas(PdfContentByte page) {
     this.page = page;
@@ -26,23 +28,26 @@ final class Canvas {
     boolean sameFont = previous != null && previous.face() == face && previous.size() == size;
     if (previous != null && sameFont && previous.y() == y) {
       if (Math.abs(x - end) > UNSEEN_SHIFT) {
-        previous.text().add((float) ((end - x) * 1000 / size));
+        endWord(previous);
+previous.text().add((float) ((end - x) * 1000 / size));
         end = x;
       }
-      previous.text().add(text);
+      word.append(text);
       end += width;
       return;
     }
     if (previous == null) {
       page.beginText();
     } else {
-      page.showText(previous.text());
+      endWord(previous);
+page.showText(previous.text());
     }
     if (!sameFont) {
       page.setFontAndSize(face.font(), (float) size);
     }
     page.setTextMatrix((float) x, up(y));
-    run = new Run(face, size, y, new PdfTextArray(text));
+    run = new Run(face, size, y, new PdfTextArray());
+word.append(text);
     end = x + width;
   }
 
@@ -113,15 +118,18 @@ final class Canvas {
   /** Writes out any gathered text. */
   void flush() {
     if (run != null) {
-      page.showText(run.text());
+      endWord(run);
+page.showText(run.text());
       page.endText();
       run = null;
     }
   }
 
-  private void take(Pen next) {
+  private void endWord(Run current) { current.text().add(word.toString()); word.setLength(0); }
+
+private void take(Pen next) {
     flush();
-    if (!next.equals(pen)) {
+    if (!Objects.equals(next, pen)) {
       page.setLineWidth((float) next.width());
       page.setGrayStroke((float) next.gray());
       float[] dashes = new float[next.dashes().size()];

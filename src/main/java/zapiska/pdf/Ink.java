@@ -9,7 +9,7 @@ interface Ink {
   void paint(Canvas canvas, double x, double y);
 
   default Ink shifted(double dx, double dy) {
-    return (canvas, x, y) -> paint(canvas, x + dx, y + dy);
+    return dx == 0 && dy == 0 ? this : (canvas, x, y) -> paint(canvas, x + dx, y + dy);
   }
 
   static Ink all(List<Ink> inks) {

@@ -25,7 +25,9 @@ final class LineBreaker {
   private static final double SCRAP = 60_000;
   private static final double SHORTEST_LAST_LINE = PageFormat.INDENT;
 
-  private final List<Item> items;
+  private static final List<Double> LIMITS = List.of(2e5, 1e8, Double.POSITIVE_INFINITY);
+
+private final List<Item> items;
   private final TextStyle style;
   private final double width;
 
@@ -76,19 +78,21 @@ final class LineBreaker {
   }
 
   private <T> List<T> breakLines(BiFunction<Integer, Integer, T> line) {
-    int count = items.size();
-    double[] least = new double[count];
-    int[] previous = new int[count];
-    Arrays.fill(least, 1, count, Double.POSITIVE_INFINITY);
+int count = items.size();
+double[] least = new double[count];
+int[] previous = new int[count];
+if (!fitsOneLine()) {
+  // Dropping every way that costs more than a limit loses nothing, if one within it is found.
+  for (double limit : LIMITS) {
+    Arrays.fill(least, 1, count, limit);
     for (int from = 0; from < count; from++) {
-      if (least[from] < Double.POSITIVE_INFINITY) {
-        tryLinesFrom(from, least, previous);
-      }
+      if (least[from] < limit) { tryLinesFrom(from, least, previous); }
     }
-    if (least[count - 1] == Double.POSITIVE_INFINITY) {
-      throw new TextException("", "pdf.wide");
-    }
-    List<T> lines = new ArrayList<>();
+    if (least[count - 1] < limit) { break; }
+  }
+}
+if (least[count - 1] == Double.POSITIVE_INFINITY) { throw new TextException("", "pdf.wide"); }
+List<T> lines = new ArrayList<>();
     for (int to = count - 1; to > 0; to = previous[to]) {
       lines.add(line.apply(previous[to], to));
     }
@@ -96,7 +100,15 @@ final class LineBreaker {
     return lines;
   }
 
-  private void tryLinesFrom(int from, double[] least, int[] previous) {
+  private boolean fitsOneLine() {
+  int last = items.size() - 1;
+  for (int i = 1; i < last; i++) {
+ if (items.get(i) instanceof Break place && place.forced()) { return false; }
+}
+return spare(0, last) >= 0;
+}
+
+private void tryLinesFrom(int from, double[] least, int[] previous) {
     int start = start(from);
     for (int to = from + 1; to < items.size(); to++) {
       if (natural[to] - natural[start] - (shrink[to] - shrink[start]) > width + SLACK) {
@@ -123,16 +135,16 @@ final class LineBreaker {
     if (-spare > give + SLACK) {
       return Double.POSITIVE_INFINITY;
     }
-    double penalty = end.forced() ? 0 : Math.pow(end.penalty(), 2);
+    double penalty = end.forced() ? 0 : square(end.penalty());
     if (style.alignment() != Alignment.JUSTIFIED) {
       boolean free = end.forced() && style.alignment() == Alignment.LEFT;
       return PER_RAGGED_LINE
           + penalty
-          + (free ? 0 : EMPTY_RAGGED_LINE * Math.pow(spare / width, 4));
+          + (free ? 0 : EMPTY_RAGGED_LINE * square(square(spare / width)));
     }
     double ratio = end.forced() && spare >= 0 ? 0 : Math.abs(spare) / Math.max(give, SLACK);
     double badness = Math.min(WORST_STRETCH + Math.abs(spare), 100 * ratio * ratio * ratio);
-    return Math.pow(PER_JUSTIFIED_LINE + badness, 2) + penalty + blemishes(from, to);
+    return square(PER_JUSTIFIED_LINE + badness) + penalty + blemishes(from, to);
   }
 
   /** Counts against two hyphens in a row, and a last line that is a scrap or starts mid-word. */
@@ -195,4 +207,6 @@ final class LineBreaker {
   private Break breakAt(int index) {
     return (Break) items.get(index);
   }
+
+private static double square(double value) { return value * value; }
 }

@@ -1,4 +1,6 @@
 package zapiska.pdf;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -27,7 +29,10 @@ import zapiska.pdf.Paginator.Page;
 public final class PdfRenderer {
   private static final double PAGE_NUMBER_BASELINE = PageFormat.PAGE_HEIGHT - 11 * PageFormat.MM;
 
-  private final com.lowagie.text.Document pdf =
+  /** Twice as quick as the default, for files that are a tenth larger. */
+static final int COMPRESSION = Deflater.BEST_SPEED;
+
+private final com.lowagie.text.Document pdf =
       new com.lowagie.text.Document(
           new Rectangle((float) PageFormat.PAGE_WIDTH, (float) PageFormat.PAGE_HEIGHT));
   private final PdfWriter writer;
@@ -39,12 +44,15 @@ public final class PdfRenderer {
     writer = PdfWriter.getInstance(pdf, out);
     writer.setCloseStream(false);
     writer.setFullCompression();
+writer.setCompressionLevel(COMPRESSION);
     pdf.open();
     outlines.add(writer.getRootOutline());
   }
 
-  /**
-   * Checks that text can be printed.
+  /** Loads the fonts that nearly every document needs, so that a spare moment can be used for it. */
+public static void prepare() { Stream.of(Typeface.REGULAR, Typeface.BOLD, Typeface.ITALIC).forEach(Typeface::font); }
+
+/** Checks that text can be printed.
    *
    * @throws TextException if it has a character that the font lacks
    */

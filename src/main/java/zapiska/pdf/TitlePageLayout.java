@@ -1,4 +1,5 @@
 package zapiska.pdf;
+import java.util.stream.Stream;
 
 import static zapiska.document.PageFormat.TEXT_HEIGHT;
 import static zapiska.document.PageFormat.TEXT_SIZE;
@@ -18,43 +19,51 @@ import zapiska.document.PageFormat;
 final class TitlePageLayout {
   private static final double SMALLEST_SIZE = 9;
 
-  private TitlePageLayout() {}
+  private static final Memo<Sized, List<Slice>> RECENT = new Memo<>(80);
+
+private record Sized(Content content, double size) {}
+
+/** The slices of each piece of a page, at the size at which they fit. */
+private record Fitted(Measures.Fit fit, List<List<Slice>> pieces) {}
+
+private TitlePageLayout() {}
 
   static Passage of(TitlePage page) {
-    Measures.Fit fit = fit(page);
-    return Passage.of(Passage.Kind.TITLE_PAGE, slices(page, fit.size(), fit.gap()), 0);
+  Fitted fitted = fitted(page);
+  List<Slice> slices = new ArrayList<>();
+  for (int i = 0; i < fitted.pieces().size(); i++) {
+    slices.addAll(page.contents().get(i) instanceof Gap ? List.of(Slice.space(fitted.fit().gap())) : fitted.pieces().get(i));
   }
+  slices.replaceAll(slice -> slice.keeping(false));
+  return Passage.of(Passage.Kind.TITLE_PAGE, slices, 0);
+}
 
-  static Measures.Fit fit(TitlePage page) {
-    long gaps = page.contents().stream().filter(Gap.class::isInstance).count();
-    double size = TEXT_SIZE;
-    while (size > SMALLEST_SIZE && Slice.height(slices(page, size, size)) > TEXT_HEIGHT) {
-      size--;
-    }
-    double spare = TEXT_HEIGHT - Slice.height(slices(page, size, 0));
-    return new Measures.Fit(size, Math.max(0, spare / Math.max(1, gaps)));
-  }
+static Measures.Fit fit(TitlePage page) { return fitted(page).fit(); }
 
-  private static List<Slice> slices(TitlePage page, double size, double gap) {
-    List<Slice> slices = new ArrayList<>();
-    for (Content content : page.contents()) {
-      if (content instanceof Gap) {
-        slices.add(Slice.space(gap));
-      } else if (content instanceof Form form) {
-        slices.add(new FormLayout(size).of(form));
-      } else if (content instanceof Paragraph paragraph) {
-        TextStyle style =
-            ContentLayout.style(
-                paragraph.style(), TextStyle.compact(size, Alignment.JUSTIFIED).withHyphens());
-        slices.add(Slice.space(size / 4));
-        LineBreaker.lines(paragraph.text(), style, PageFormat.TEXT_WIDTH)
-            .forEach(line -> slices.add(Slice.of(line)));
-      } else {
-        Passage passage = ContentLayout.of(content);
-        slices.add(Slice.space(passage.margin()));
-        slices.addAll(passage.slices());
-      }
+private static Fitted fitted(TitlePage page) {
+  long gaps = page.contents().stream().filter(Gap.class::isInstance).count();
+  for (double size = TEXT_SIZE; ; size--) {
+    List<List<Slice>> pieces = new ArrayList<>();
+    for (Content content : page.contents()) { pieces.add(slices(content, size)); }
+    double spare = TEXT_HEIGHT - pieces.stream().mapToDouble(Slice::height).sum();
+    if (size <= SMALLEST_SIZE || spare >= gaps * size) {
+      return new Fitted(new Measures.Fit(size, Math.max(0, spare / Math.max(1, gaps))), pieces);
     }
-    return slices.stream().map(slice -> slice.keeping(false)).toList();
   }
+}
+
+private static List<Slice> slices(Content content, double size) {
+  if (content instanceof Form || content instanceof Paragraph) { return RECENT.get(new Sized(content, size), TitlePageLayout::set); }
+  if (content instanceof Gap) { return List.of(); }
+  Passage passage = ContentLayout.of(content);
+  return Stream.concat(Stream.of(Slice.space(passage.margin())), passage.slices().stream()).toList();
+}
+
+private static List<Slice> set(Sized piece) {
+  double size = piece.size();
+  if (piece.content() instanceof Form form) { return List.of(new FormLayout(size).of(form)); }
+  Paragraph paragraph = (Paragraph) piece.content();
+TextStyle style = ContentLayout.style(paragraph.style(), TextStyle.compact(size, Alignment.JUSTIFIED).withHyphens());
+return Stream.concat(Stream.of(Slice.space(size / 4)), LineBreaker.lines(paragraph.text(), style, PageFormat.TEXT_WIDTH).stream().map(Slice::of)).toList();
+}
 }

@@ -1,16 +1,16 @@
 package zapiska.pdf;
-
+import java.util.Arrays;
+import java.io.IOException;
+import zapiska.diagnostic.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import zapiska.diagnostic.TextException;
 import static java.util.Objects.requireNonNull;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 
 import com.lowagie.text.pdf.BaseFont;
-import java.io.IOException;
 import java.io.InputStream;
 import java.security.SecureRandom;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import zapiska.diagnostic.Message;
-import zapiska.diagnostic.TextException;
 
 /** The four faces of Liberation Serif, which has the metrics of Times New Roman. */
 enum Typeface {
@@ -20,9 +20,39 @@ enum Typeface {
   BOLD_ITALIC("BoldItalic");
 
   private static final String FOLDER = "/com/mpobjects/jasperreports/fonts/liberation/";
-  private static final Map<Typeface, BaseFont> FONTS = new ConcurrentHashMap<>();
+  private static final AtomicReferenceArray<@Nullable Face> FACES = new AtomicReferenceArray<>(values().length);
 
   private final String file;
+
+  /** A character's advance, and the top and bottom of its ink, in thousandths of the size. */
+  private record Glyph(int width, int top, int bottom) {}
+
+  /** A font, and those of its glyphs that have been measured. OpenPDF finds them far slower. */
+  private static final class Face {
+    private final BaseFont font;
+    private final @Nullable Glyph[] glyphs = new Glyph[Character.MAX_VALUE + 1];
+
+    Face(BaseFont font) {
+      this.font = font;
+    }
+
+    Glyph glyph(String text, int index) {
+      Glyph known = glyphs[text.charAt(index)];
+      if (known != null) {
+        return known;
+      }
+      int character = text.codePointAt(index);
+      if (Character.isISOControl(character) || !Character.isBmpCodePoint(character) || !font.charExists(character)) {
+        String missing = Character.toString(character);
+        throw new TextException(missing, "pdf.glyph", Message.excerpt(missing), "U+%04X".formatted(character));
+      }
+      int[] ink = Objects.requireNonNullElse(font.getCharBBox(character), new int[4]);
+      // Threads may race here: each stores an equal, immutable value.
+      Glyph measured = new Glyph(font.getWidth(character), ink[3], ink[1]);
+      glyphs[character] = measured;
+      return measured;
+    }
+  }
 
   Typeface(String face) {
     file = "LiberationSerif-" + face + ".ttf";
@@ -33,8 +63,7 @@ enum Typeface {
   }
 
   BaseFont font() {
-    BaseFont font = FONTS.get(this);
-    return font != null ? font : FONTS.computeIfAbsent(this, Typeface::load);
+    return face().font;
   }
 
   /**
@@ -43,39 +72,37 @@ enum Typeface {
    * @throws TextException if a character has no glyph, which OpenPDF would drop in silence
    */
   Box box(String text, double size) {
-    BaseFont font = font();
+    Face face = face();
     int width = 0;
     int top = 0;
     int bottom = 0;
-    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-      int character = text.codePointAt(i);
-      if (Character.isISOControl(character) || !font.charExists(character)) {
-        String glyph = Character.toString(character);
-        String code = "U+%04X".formatted(character);
-        throw new TextException(glyph, "pdf.glyph", Message.excerpt(glyph), code);
-      }
-      width += font.getWidth(character);
-      int[] ink = font.getCharBBox(character);
-      if (ink != null) {
-        bottom = Math.min(bottom, ink[1]);
-        top = Math.max(top, ink[3]);
-      }
+    for (int i = 0; i < text.length(); i++) {
+      Glyph glyph = face.glyph(text, i);
+      width += glyph.width();
+      top = Math.max(top, glyph.top());
+      bottom = Math.min(bottom, glyph.bottom());
     }
     double advance = width * size / 1000;
-    return new Box(
-        advance,
-        top * size / 1000,
-        -bottom * size / 1000,
-        (canvas, x, y) -> canvas.text(this, size, text, x, y, advance));
+    return new Box(advance, top * size / 1000, -bottom * size / 1000, (canvas, x, y) -> canvas.text(this, size, text, x, y, advance));
   }
 
-  private BaseFont load() {
+  private Face face() {
+    Face face = FACES.get(ordinal());
+    return face != null ? face : load();
+  }
+
+  private synchronized Face load() {
+    Face face = FACES.get(ordinal());
+    if (face != null) {
+      return face;
+    }
     try (InputStream stream = requireNonNull(Typeface.class.getResourceAsStream(FOLDER + file))) {
-      BaseFont font =
-          BaseFont.createFont(
-              file, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, false, stream.readAllBytes(), null);
-      font.setSecureRandom(new FixedPrefix());
-      return font;
+      BaseFont font = BaseFont.createFont(file, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, false, UnhintedFont.of(stream.readAllBytes()), null);
+      font.setCompressionLevel(PdfRenderer.COMPRESSION);
+font.setSecureRandom(new FixedPrefix());
+      face = new Face(font);
+      FACES.set(ordinal(), face);
+      return face;
     } catch (IOException e) {
       throw new IllegalStateException("The font is missing from the program: " + file, e);
     }

@@ -1,4 +1,5 @@
 package zapiska.scheme;
+import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.function.IntPredicate;

@@ -1,4 +1,6 @@
 package zapiska.table;
+import java.util.LinkedHashMap;
+import java.util.function.Supplier;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,32 +30,32 @@ public final class Tables {
     this.problems = problems;
   }
 
-  /** Reads every sheet of every spreadsheet in {@code source}. */
-  public static Tables read(Path source, List<TableKind> kinds, Problems problems)
-      throws IOException {
-    Tables tables = new Tables(kinds, problems);
-    Spreadsheets spreadsheets =
-        new Spreadsheets(
-            // A column may be titled by a number, but so many pieces of any line are numbers too.
-            title ->
-                title.chars().anyMatch(Character::isLetter)
-                    && kinds.stream().anyMatch(kind -> kind.columnOf(title).isPresent()));
-    for (Path file : Spreadsheets.in(source)) {
-      String name = file.getFileName().toString();
-      try {
-        List<Grid> grids =
-            spreadsheets.read(file).stream().filter(grid -> !grid.rows().isEmpty()).toList();
-        String stem = grids.size() == 1 ? name.replaceFirst("\\.[^.]*$", "") : "";
-        grids.forEach(grid -> tables.add(grid, stem));
-      } catch (TextException e) {
-        problems.add(Problem.error(new Origin(name, "").place(), e.reason()));
-        tables.complete = false;
-      }
+  /**
+ * Reads every sheet of every spreadsheet in {@code source}.
+ *
+ * @param kinds is asked as late as possible, so that they can be found out meanwhile
+ */
+public static Tables read(Path source, Supplier<List<TableKind>> kinds, Problems problems) throws IOException {
+  // A column may be titled by a number, but so many pieces of any line are numbers too.
+  Spreadsheets spreadsheets = new Spreadsheets(title -> title.chars().anyMatch(Character::isLetter) && kinds.get().stream().anyMatch(kind -> kind.columnOf(title).isPresent()));
+  Map<String, List<Grid>> files = new LinkedHashMap<>();
+  boolean complete = true;
+  for (Path file : Spreadsheets.in(source)) {
+    String name = file.getFileName().toString();
+    try {
+      files.put(name, spreadsheets.read(file).stream().filter(grid -> !grid.rows().isEmpty()).toList());
+    } catch (TextException e) {
+      problems.add(Problem.error(new Origin(name, "").place(), e.reason()));
+      complete = false;
     }
-    return tables;
   }
+  Tables tables = new Tables(kinds.get(), problems);
+  tables.complete = complete;
+  files.forEach((name, grids) -> grids.forEach(grid -> tables.add(grid, grids.size() == 1 ? name.replaceFirst("\\.[^.]*$", "") : "")));
+  return tables;
+}
 
-  public List<Row> rows(TableKind kind) {
+public List<Row> rows(TableKind kind) {
     return rows.getOrDefault(kind, List.of());
   }
 

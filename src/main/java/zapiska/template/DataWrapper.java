@@ -1,4 +1,7 @@
 package zapiska.template;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.lang.reflect.Method;
 
 import freemarker.template.ObjectWrapper;
 import freemarker.template.SimpleHash;
@@ -28,15 +31,13 @@ import zapiska.scheme.Scheme;
  * components of the program's records. No method of any Java object can be called through it.
  */
 final class DataWrapper implements ObjectWrapper {
-  private static final ClassValue<List<RecordComponent>> COMPONENTS =
-      new ClassValue<>() {
-        @Override
-        protected List<RecordComponent> computeValue(Class<?> type) {
-          return type.isRecord() ? List.of(type.getRecordComponents()) : List.of();
-        }
-      };
+  private static final ClassValue<Map<String, Method>> COMPONENTS = new ClassValue<>() {
+ @Override protected Map<String, Method> computeValue(Class<?> type) {
+  return Stream.of(type.getRecordComponents()).collect(Collectors.toMap(RecordComponent::getName, RecordComponent::getAccessor));
+ }
+};
 
-  private final TexPrinter printer;
+private final TexPrinter printer;
 
   DataWrapper(TexPrinter printer) {
     this.printer = printer;
@@ -121,19 +122,11 @@ final class DataWrapper implements ObjectWrapper {
 
     @Override
     public @Nullable TemplateModel get(String name) throws TemplateModelException {
-      for (RecordComponent component : COMPONENTS.get(data.getClass())) {
-        if (component.getName().equals(name)) {
-          try {
-            return wrap(component.getAccessor().invoke(data));
-          } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-          }
-        }
-      }
-      return null;
-    }
+      Method accessor = COMPONENTS.get(data.getClass()).get(name);
+try { return accessor == null ? null : wrap(accessor.invoke(data)); } catch (ReflectiveOperationException e) { throw new IllegalStateException(e); }
+}
 
-    @Override
+@Override
     public boolean isEmpty() {
       return false;
     }

@@ -52,7 +52,7 @@ public final class Engine {
     configuration.setAttemptExceptionReporter((exception, environment) -> {});
     configuration.setWrapUncheckedExceptions(false);
     configuration.setShowErrorTips(false);
-    for (String name : files.own().keySet()) {
+    for (String name : files.changed()) {
       try {
         configuration.getTemplate(name, null, null, name.endsWith(".ftl"));
       } catch (IOException e) {

@@ -33,6 +33,7 @@ final class Production {
   private final Inputs inputs;
   private final Destination destination;
   private final Fingerprints fingerprints;
+  private final String whole;
   private final Publisher publisher;
 
   /** By the file that met them, so that they are reported in one order on every run. */
@@ -42,6 +43,7 @@ final class Production {
     this.inputs = inputs;
     this.destination = destination;
     this.fingerprints = new Fingerprints(inputs);
+    this.whole = fingerprints.key();
     this.publisher = new Publisher(inputs.course(), inputs.templates());
   }
 
@@ -57,11 +59,14 @@ final class Production {
     Key key;
     try (Workers workers = new Workers(jobs, progress::step)) {
       Workers.Pending<String> withoutAnswers = workers.start(filesWithoutAnswers(), this::make);
-List<List<Result>> results = workers.map(variants, this::solve);
-      if (results.contains(List.of())) { withoutAnswers.await(); requireNoErrors(); }
+      List<List<Result>> results = workers.map(variants, this::solve);
+      if (results.contains(List.of())) {
+        withoutAnswers.await();
+        requireNoErrors();
+      }
       key = new Key(inputs.course(), results);
       workers.map(filesWith(key), this::make);
-withoutAnswers.await();
+      withoutAnswers.await();
     }
     requireNoErrors();
     return Facts.of(fingerprints.program(), inputs, key);
@@ -100,15 +105,15 @@ withoutAnswers.await();
   }
 
   private List<CourseFile> filesWithoutAnswers() {
- return List.of(new CourseFile(FileNames.ALL_TASKS, fingerprints.key(), publisher::tasks), new CourseFile(FileNames.SCHEMES, fingerprints.schemes(), publisher::schemes));
-}
+    return List.of(
+        new CourseFile(FileNames.ALL_TASKS, whole, publisher::tasks),
+        new CourseFile(FileNames.SCHEMES, fingerprints.schemes(), publisher::schemes));
+  }
 
-private List<CourseFile> filesWith(Key key) {
+  private List<CourseFile> filesWith(Key key) {
     Course course = inputs.course();
-    String whole = fingerprints.key();
     List<String> asked = AnswersForm.quantities(key);
     return List.of(
-        
         new CourseFile(
             FileNames.KEY_WORKBOOK,
             whole,
@@ -121,9 +126,11 @@ private List<CourseFile> filesWith(Key key) {
         new CourseFile(FileNames.KEY_TABLE, whole, out -> KeyTable.write(key, out)));
   }
 
-  private String make(CourseFile file) throws IOException { return make(file.name(), file.fingerprint(), file.contents()); }
+  private String make(CourseFile file) throws IOException {
+    return make(file.name(), file.fingerprint(), file.contents());
+  }
 
-private String make(String name, String fingerprint, Contents contents) throws IOException {
+  private String make(String name, String fingerprint, Contents contents) throws IOException {
     if (destination.needs(name, fingerprint)) {
       try {
         destination.accept(name, fingerprint, Contents.bytes(contents));

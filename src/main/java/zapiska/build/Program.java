@@ -1,6 +1,4 @@
 package zapiska.build;
-import java.util.ArrayList;
-import java.util.List;
 
 import java.io.IOException;
 import java.net.URI;
@@ -8,6 +6,8 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -35,8 +35,10 @@ final class Program {
       }
     }
     List<String> hashes = new ArrayList<>();
-for (byte[] file : resources("").values()) { hashes.add(Hashes.of(file)); }
-return Hashes.of(hashes.stream());
+    for (byte[] file : resources("").values()) {
+      hashes.add(Hashes.of(file));
+    }
+    return Hashes.of(hashes.stream());
   }
 
   /** Returns the files under one of its folders, by their names there. */

@@ -33,23 +33,28 @@ final class Workers implements AutoCloseable {
   }
 
   /** Work that has been started. */
-interface Pending<R> {
-  /** Returns the results in order. Of several failures the first in order is thrown, on every run. */
-  List<R> await() throws IOException;
-}
-
-<T, R> List<R> map(List<T> items, Task<T, R> task) throws IOException { return start(items, task).await(); }
-
-<T, R> Pending<R> start(List<T> items, Task<T, R> task) {
-  List<Future<Optional<R>>> futures = new ArrayList<>();
-  for (T item : items) {
-    futures.add(threads.submit(() -> closed.get() ? Optional.empty() : Optional.of(task.run(item))));
+  interface Pending<R> {
+    /**
+     * Returns the results in order. Of several failures the first in order is thrown, on every run.
+     */
+    List<R> await() throws IOException;
   }
-  return () -> await(futures);
-}
 
-private <R> List<R> await(List<Future<Optional<R>>> futures) throws IOException {
-List<R> results = new ArrayList<>();
+  <T, R> List<R> map(List<T> items, Task<T, R> task) throws IOException {
+    return start(items, task).await();
+  }
+
+  <T, R> Pending<R> start(List<T> items, Task<T, R> task) {
+    List<Future<Optional<R>>> futures = new ArrayList<>();
+    for (T item : items) {
+      futures.add(
+          threads.submit(() -> closed.get() ? Optional.empty() : Optional.of(task.run(item))));
+    }
+    return () -> await(futures);
+  }
+
+  private <R> List<R> await(List<Future<Optional<R>>> futures) throws IOException {
+    List<R> results = new ArrayList<>();
     try {
       for (Future<Optional<R>> future : futures) {
         results.add(future.get().orElseThrow());

@@ -137,7 +137,7 @@ final class FormulaParser {
     do {
       arguments.add(chain("or"));
     } while (tokens.accept(",") || tokens.accept(";"));
-    close(")");
+    tokens.require(")", "formula.want.close");
     if (arguments.size() == 4
         && first.isPresent()
         && (name.equals("sum") || name.equals("product"))) {
@@ -150,14 +150,8 @@ final class FormulaParser {
 
   private Formula closed(String bracket) {
     Formula inner = chain("or");
-    close(bracket);
+    tokens.require(bracket, "formula.want.close");
     return inner;
-  }
-
-  private void close(String bracket) {
-    if (!tokens.accept(bracket)) {
-      throw tokens.expected("formula.want.close");
-    }
   }
 
   private static Formula applied(Function<List<Expr>, Expr> function, Formula... operands) {

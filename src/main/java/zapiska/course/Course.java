@@ -1,5 +1,4 @@
 package zapiska.course;
-import java.util.function.Supplier;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import zapiska.diagnostic.Message;
 import zapiska.diagnostic.Problems;
@@ -43,15 +43,20 @@ public record Course(
    * @param problems receives every error and warning; after an error the course is incomplete
    */
   public static Course read(
-      Path source, Supplier<List<Assignment<?>>> known, Consumer<String> printable, Problems problems)
+      Path source,
+      Supplier<List<Assignment<?>>> known,
+      Consumer<String> printable,
+      Problems problems)
       throws IOException {
     Tables tables = Tables.read(source, () -> kinds(known.get()), problems);
-CellReader cells = new CellReader(problems, printable);
+    CellReader cells = new CellReader(problems, printable);
     Settings settings = SettingsTable.read(tables.rows(SettingsTable.KIND), cells);
     AppendixB schemes = new AppendixB(tables.rows(AppendixB.KIND), tables.complete(), cells);
     Fields.Reading reading = new Fields.Reading(settings, cells, schemes, new ArrayList<>());
     List<Assignment<?>> present =
-        known.get().stream().filter(assignment -> !tables.rows(assignment.table()).isEmpty()).toList();
+        known.get().stream()
+            .filter(assignment -> !tables.rows(assignment.table()).isEmpty())
+            .toList();
     SortedMap<Integer, List<Variant.Part>> parts = new TreeMap<>();
     for (Assignment<?> assignment : present) {
       VariantTable.read(assignment, tables.rows(assignment.table()), reading)
@@ -77,13 +82,13 @@ CellReader cells = new CellReader(problems, printable);
   }
 
   /** The manual's own tables come first, and so win where a header would fit several kinds. */
-private static List<TableKind> kinds(List<Assignment<?>> assignments) {
-  List<TableKind> kinds = new ArrayList<>(assignments.stream().map(Assignment::table).toList());
-  kinds.addAll(1, List.of(AppendixB.KIND, SettingsTable.KIND, Roster.KIND));
-  return kinds;
-}
+  private static List<TableKind> kinds(List<Assignment<?>> assignments) {
+    List<TableKind> kinds = new ArrayList<>(assignments.stream().map(Assignment::table).toList());
+    kinds.addAll(1, List.of(AppendixB.KIND, SettingsTable.KIND, Roster.KIND));
+    return kinds;
+  }
 
-/** Returns, by variant, each student who shares theirs with nobody. */
+  /** Returns, by variant, each student who shares theirs with nobody. */
   public Map<Integer, Student> soleStudents() {
     Map<Integer, Student> sole = new HashMap<>();
     students.stream()

@@ -24,6 +24,21 @@ public final class Tokens {
     return found;
   }
 
+  public boolean accept(Pattern token) {
+    return take(token).isPresent();
+  }
+
+  /**
+   * Steps over a sign.
+   *
+   * @throws TextException with the message of this key, if the sign is not next
+   */
+  public void require(String sign, String wanted) {
+    if (!accept(sign)) {
+      throw expected(wanted);
+    }
+  }
+
   public Optional<String> peek(Pattern token) {
     Matcher next = token.matcher(text).region(skipSpaces(), text.length());
     return next.lookingAt() ? Optional.of(next.group()) : Optional.empty();

@@ -83,12 +83,14 @@ public final class Precision {
   }
 
   /** Tries few digits first, since dropping hundreds of trailing zeros is slow. */
-static BigDecimal quotient(BigDecimal dividend, BigDecimal divisor) {
-  BigDecimal brief = dividend.divide(divisor, KEPT);
-  return brief.multiply(divisor).compareTo(dividend) == 0 ? brief : dividend.divide(divisor, WORKING);
-}
+  static BigDecimal quotient(BigDecimal dividend, BigDecimal divisor) {
+    BigDecimal brief = dividend.divide(divisor, KEPT);
+    return brief.multiply(divisor).compareTo(dividend) == 0
+        ? brief
+        : dividend.divide(divisor, WORKING);
+  }
 
-static BigDecimal exp(BigDecimal power) {
+  static BigDecimal exp(BigDecimal power) {
     if (roughly(power) > LARGEST_EXPONENT) {
       throw new ArithmeticException("Overflow");
     }

@@ -97,8 +97,12 @@ public record TexPrinter(Rounding rounding) {
     String top = tex(quotient.dividend());
     String bottom = tex(quotient.divisor());
     return isWide(top) || isWide(bottom)
-        ? base(quotient.dividend()) + "/" + base(quotient.divisor())
+        ? slashed(quotient)
         : "\\frac{" + top + "}{" + bottom + "}";
+  }
+
+  private static String slashed(Quotient quotient) {
+    return base(quotient.dividend()) + "/" + base(quotient.divisor());
   }
 
   private static boolean isWide(String tex) {
@@ -125,8 +129,12 @@ public record TexPrinter(Rounding rounding) {
         .replaceAll(
             gap -> {
               Expr argument = call.arguments().get(Integer.parseInt(gap.group(1)) - 1);
+              // A stacked fraction in an exponent would be too small to read.
+              boolean exponent = gap.start() > 0 && call.operation().equals(Operation.POWER);
               return Matcher.quoteReplacement(
-                  gap.group().startsWith("@") ? base(argument) : tex(argument));
+                  exponent && argument instanceof Quotient quotient
+                      ? slashed(quotient)
+                      : gap.group().startsWith("@") ? base(argument) : tex(argument));
             });
   }
 

@@ -27,7 +27,7 @@ import zapiska.diagnostic.TextException;
  */
 final class Syntax implements InlineContentParserFactory {
   private static final Set<Character> TRIGGERS = Set.of('$', '{', '~');
-private static final Parser PARSER =
+  private static final Parser PARSER =
       Parser.builder()
           .enabledBlockTypes(Set.of(Heading.class, ListBlock.class, ThematicBreak.class))
           .extensions(List.of(TablesExtension.create()))

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -147,18 +148,16 @@ public final class Publisher {
 
   private void write(Stream<Part> parts, OutputStream out) {
     PdfRenderer pdf = new PdfRenderer(out);
-    parts.forEachOrdered(
-        part -> {
-          try {
-            pdf.add(templates.render(part.template(), part.variables()));
-          } catch (TextException e) {
-            throw located(part, e);
-          }
-        });
+    AtomicReference<Part> current = new AtomicReference<>();
     try {
+      parts.forEachOrdered(
+          part -> {
+            current.set(part);
+            pdf.add(templates.render(part.template(), part.variables()));
+          });
       pdf.finish();
     } catch (TextException e) {
-      throw templates.engine().locate("note.ftl", e);
+      throw located(requireNonNull(current.get()), e);
     }
   }
 

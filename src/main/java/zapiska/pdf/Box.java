@@ -41,7 +41,8 @@ record Box(double width, double ascent, double descent, Ink ink) implements Item
         ascent,
         descent,
         (canvas, x, y) -> {
-          for (int i = 0; i < inks.length; i++) { inks[i].paint(canvas, x + offsets[i], y);
+          for (int i = 0; i < inks.length; i++) {
+            inks[i].paint(canvas, x + offsets[i], y);
           }
         });
   }

@@ -1,9 +1,9 @@
 package zapiska.pdf;
-import java.util.Objects;
 
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfDestination;
 import com.lowagie.text.pdf.PdfTextArray;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import zapiska.document.PageFormat;
 
@@ -17,7 +17,7 @@ final class Canvas {
   private @Nullable Run run;
   private @Nullable Pen pen;
   private double end;
-private final StringBuilder word = new StringBuilder();
+  private final StringBuilder word = new StringBuilder();
 
   Canvas(PdfContentByte page) {
     this.page = page;
@@ -25,11 +25,11 @@ private final StringBuilder word = new StringBuilder();
 
   void text(Typeface face, double size, String text, double x, double y, double width) {
     Run previous = run;
-    boolean sameFont = previous != null && previous.face() == face && previous.size() == size;
+    boolean sameFont = previous != null && previous.face().equals(face) && previous.size() == size;
     if (previous != null && sameFont && previous.y() == y) {
       if (Math.abs(x - end) > UNSEEN_SHIFT) {
         endWord(previous);
-previous.text().add((float) ((end - x) * 1000 / size));
+        previous.text().add((float) ((end - x) * 1000 / size));
         end = x;
       }
       word.append(text);
@@ -40,14 +40,14 @@ previous.text().add((float) ((end - x) * 1000 / size));
       page.beginText();
     } else {
       endWord(previous);
-page.showText(previous.text());
+      page.showText(previous.text());
     }
     if (!sameFont) {
       page.setFontAndSize(face.font(), (float) size);
     }
     page.setTextMatrix((float) x, up(y));
     run = new Run(face, size, y, new PdfTextArray());
-word.append(text);
+    word.append(text);
     end = x + width;
   }
 
@@ -119,15 +119,18 @@ word.append(text);
   void flush() {
     if (run != null) {
       endWord(run);
-page.showText(run.text());
+      page.showText(run.text());
       page.endText();
       run = null;
     }
   }
 
-  private void endWord(Run current) { current.text().add(word.toString()); word.setLength(0); }
+  private void endWord(Run current) {
+    current.text().add(word.toString());
+    word.setLength(0);
+  }
 
-private void take(Pen next) {
+  private void take(Pen next) {
     flush();
     if (!Objects.equals(next, pen)) {
       page.setLineWidth((float) next.width());

@@ -32,14 +32,16 @@ final class ContentLayout {
 
   private static final Memo<Content, Passage> RECENT = new Memo<>(200);
 
-private ContentLayout() {}
+  private ContentLayout() {}
 
   static Passage of(Content content) {
-boolean small = content instanceof Paragraph || content instanceof Heading || content instanceof Legend;
-return small ? RECENT.get(content, ContentLayout::set) : set(content);
-}
+    boolean small =
+        content instanceof Paragraph || content instanceof Heading || content instanceof Legend;
+    return small ? RECENT.get(content, ContentLayout::set) : set(content);
+  }
 
-private static Passage set(Content content) { if (content instanceof Paragraph paragraph) {
+  private static Passage set(Content content) {
+    if (content instanceof Paragraph paragraph) {
       TextStyle style = style(paragraph.style(), TextStyle.PLAIN);
       return text(LineBreaker.paragraph(paragraph.text(), style, TEXT_WIDTH));
     } else if (content instanceof Heading heading) {

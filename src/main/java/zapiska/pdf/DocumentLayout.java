@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import zapiska.document.Content;
 import zapiska.document.Content.Alignment;
 import zapiska.document.Content.Contents;
+import zapiska.document.Content.Display;
 import zapiska.document.Content.Heading;
 import zapiska.document.Content.Illustration;
 import zapiska.document.Content.Paragraph;
@@ -43,21 +44,31 @@ final class DocumentLayout {
       }
     }
     for (int i = 0; i < contents.size(); i++) {
-      Content content = contents.get(i);
-      Passage passage = anchored(ContentLayout.of(content), bookmarks.get(i));
-      boolean loneLine =
-          bookmarks.containsKey(i - 1)
-              && content instanceof Paragraph
-              && passage.slices().size() == 1;
-      Content next = i + 1 < contents.size() ? contents.get(i + 1) : new Content.PageBreak();
-      boolean held = content.leadsInto(next) || (loneLine && next instanceof Illustration);
       passageOfContent.put(i, passages.size());
-      passages.add(held ? passage.keptWithNext() : passage);
-      if (content instanceof Contents) {
+      passages.add(passage(contents, i));
+      if (contents.get(i) instanceof Contents) {
         bookmarks.forEach((index, bookmark) -> passages.add(entry(index, bookmark)));
       }
     }
     paginator = new Paginator(passages);
+  }
+
+  /** Sets one piece, and marks how it holds on to its neighbours. */
+  private Passage passage(List<Content> contents, int index) {
+    Content content = contents.get(index);
+    Content next = index + 1 < contents.size() ? contents.get(index + 1) : new Content.PageBreak();
+    Passage passage = anchored(ContentLayout.of(content), bookmarks.get(index));
+    boolean sequel =
+        index > 0 && content instanceof Display && contents.get(index - 1) instanceof Display;
+    boolean firstOfSeveral = !sequel && content instanceof Display && next instanceof Display;
+    boolean loneLine =
+        bookmarks.containsKey(index - 1)
+            && content instanceof Paragraph
+            && passage.slices().size() == 1;
+    boolean held =
+        content.leadsInto(next) || firstOfSeveral || (loneLine && next instanceof Illustration);
+    passage = held ? passage.keptWithNext() : passage;
+    return sequel ? passage.asSequel() : passage;
   }
 
   List<Page> pages() {

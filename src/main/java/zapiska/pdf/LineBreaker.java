@@ -27,7 +27,7 @@ final class LineBreaker {
 
   private static final List<Double> LIMITS = List.of(2e5, 1e8, Double.POSITIVE_INFINITY);
 
-private final List<Item> items;
+  private final List<Item> items;
   private final TextStyle style;
   private final double width;
 
@@ -78,21 +78,27 @@ private final List<Item> items;
   }
 
   private <T> List<T> breakLines(BiFunction<Integer, Integer, T> line) {
-int count = items.size();
-double[] least = new double[count];
-int[] previous = new int[count];
-if (!fitsOneLine()) {
-  // Dropping every way that costs more than a limit loses nothing, if one within it is found.
-  for (double limit : LIMITS) {
-    Arrays.fill(least, 1, count, limit);
-    for (int from = 0; from < count; from++) {
-      if (least[from] < limit) { tryLinesFrom(from, least, previous); }
+    int count = items.size();
+    double[] least = new double[count];
+    int[] previous = new int[count];
+    if (!fitsOneLine()) {
+      // Dropping every way that costs more than a limit loses nothing, if one within it is found.
+      for (double limit : LIMITS) {
+        Arrays.fill(least, 1, count, limit);
+        for (int from = 0; from < count; from++) {
+          if (least[from] < limit) {
+            tryLinesFrom(from, least, previous);
+          }
+        }
+        if (least[count - 1] < limit) {
+          break;
+        }
+      }
     }
-    if (least[count - 1] < limit) { break; }
-  }
-}
-if (least[count - 1] == Double.POSITIVE_INFINITY) { throw new TextException("", "pdf.wide"); }
-List<T> lines = new ArrayList<>();
+    if (least[count - 1] == Double.POSITIVE_INFINITY) {
+      throw new TextException("", "pdf.wide");
+    }
+    List<T> lines = new ArrayList<>();
     for (int to = count - 1; to > 0; to = previous[to]) {
       lines.add(line.apply(previous[to], to));
     }
@@ -101,14 +107,16 @@ List<T> lines = new ArrayList<>();
   }
 
   private boolean fitsOneLine() {
-  int last = items.size() - 1;
-  for (int i = 1; i < last; i++) {
- if (items.get(i) instanceof Break place && place.forced()) { return false; }
-}
-return spare(0, last) >= 0;
-}
+    int last = items.size() - 1;
+    for (int i = 1; i < last; i++) {
+      if (items.get(i) instanceof Break place && place.forced()) {
+        return false;
+      }
+    }
+    return spare(0, last) >= 0;
+  }
 
-private void tryLinesFrom(int from, double[] least, int[] previous) {
+  private void tryLinesFrom(int from, double[] least, int[] previous) {
     int start = start(from);
     for (int to = from + 1; to < items.size(); to++) {
       if (natural[to] - natural[start] - (shrink[to] - shrink[start]) > width + SLACK) {
@@ -208,5 +216,7 @@ private void tryLinesFrom(int from, double[] least, int[] previous) {
     return (Break) items.get(index);
   }
 
-private static double square(double value) { return value * value; }
+  private static double square(double value) {
+    return value * value;
+  }
 }

@@ -1,8 +1,9 @@
 package zapiska.pdf;
-import java.util.function.Function;
+
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -72,7 +72,7 @@ final class Paginator {
     }
     for (int from = 0; from < entries.size(); ) {
       int to = from + 1;
-      while (to < entries.size() && (to > tail || holds(entries.get(to - 1)))) {
+      while (to < entries.size() && (to > tail || holds(entries.get(to - 1), entries.get(to)))) {
         to++;
       }
       List<Entry> run = entries.subList(from, to);
@@ -91,12 +91,17 @@ final class Paginator {
   }
 
   /** While a figure waits for the next page, no passage may be split around it. */
-  private boolean holds(Entry entry) {
-    return entry.slice().keepWithNext() || (waiting != null && !entry.endsPassage());
+  private boolean holds(Entry entry, Entry next) {
+    return entry.slice().keepWithNext()
+        || (waiting != null && (!entry.endsPassage() || next.passage().kind() == Kind.SEQUEL));
   }
 
   private boolean mayOvertake(List<Entry> run) {
-    return fits(run) && run.stream().allMatch(entry -> entry.passage().kind() == Kind.TEXT);
+    return fits(run)
+        && run.stream()
+            .allMatch(
+                entry ->
+                    entry.passage().kind() == Kind.TEXT || entry.passage().kind() == Kind.SEQUEL);
   }
 
   /** Places slices that belong on one page, if any page can hold them. */

@@ -12,6 +12,8 @@ import java.util.List;
 record Passage(Kind kind, List<Slice> slices, double margin, List<Slice> runningHead) {
   enum Kind {
     TEXT,
+    /** A formula after another: no figure may come between the two. */
+    SEQUEL,
     /** Starts a page. */
     SECTION,
     /** Comes after all the figures of the text before it. */
@@ -24,6 +26,10 @@ record Passage(Kind kind, List<Slice> slices, double margin, List<Slice> running
 
   static Passage of(Kind kind, List<Slice> slices, double margin) {
     return new Passage(kind, slices, margin, List.of());
+  }
+
+  Passage asSequel() {
+    return new Passage(Kind.SEQUEL, slices, margin, runningHead);
   }
 
   /** Returns this passage, with its end held on the same page as what follows. */

@@ -1,6 +1,4 @@
 package zapiska.pdf;
-import java.util.stream.Stream;
-import java.util.zip.Deflater;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,6 +13,8 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import zapiska.diagnostic.TextException;
 import zapiska.document.Document;
 import zapiska.document.Inline;
@@ -30,9 +30,9 @@ public final class PdfRenderer {
   private static final double PAGE_NUMBER_BASELINE = PageFormat.PAGE_HEIGHT - 11 * PageFormat.MM;
 
   /** Twice as quick as the default, for files that are a tenth larger. */
-static final int COMPRESSION = Deflater.BEST_SPEED;
+  static final int COMPRESSION = Deflater.BEST_SPEED;
 
-private final com.lowagie.text.Document pdf =
+  private final com.lowagie.text.Document pdf =
       new com.lowagie.text.Document(
           new Rectangle((float) PageFormat.PAGE_WIDTH, (float) PageFormat.PAGE_HEIGHT));
   private final PdfWriter writer;
@@ -44,15 +44,20 @@ private final com.lowagie.text.Document pdf =
     writer = PdfWriter.getInstance(pdf, out);
     writer.setCloseStream(false);
     writer.setFullCompression();
-writer.setCompressionLevel(COMPRESSION);
+    writer.setCompressionLevel(COMPRESSION);
     pdf.open();
     outlines.add(writer.getRootOutline());
   }
 
-  /** Loads the fonts that nearly every document needs, so that a spare moment can be used for it. */
-public static void prepare() { Stream.of(Typeface.REGULAR, Typeface.BOLD, Typeface.ITALIC).forEach(Typeface::font); }
+  /**
+   * Loads the fonts that nearly every document needs, so that a spare moment can be used for it.
+   */
+  public static void prepare() {
+    Stream.of(Typeface.REGULAR, Typeface.BOLD, Typeface.ITALIC).forEach(Typeface::font);
+  }
 
-/** Checks that text can be printed.
+  /**
+   * Checks that text can be printed.
    *
    * @throws TextException if it has a character that the font lacks
    */

@@ -1,28 +1,28 @@
 package zapiska.pdf;
-import java.util.Arrays;
-import java.io.IOException;
-import zapiska.diagnostic.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import zapiska.diagnostic.TextException;
+
 import static java.util.Objects.requireNonNull;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 
 import com.lowagie.text.pdf.BaseFont;
+import java.io.IOException;
 import java.io.InputStream;
 import java.security.SecureRandom;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import zapiska.diagnostic.Message;
+import zapiska.diagnostic.TextException;
 
 /** The four faces of Liberation Serif, which has the metrics of Times New Roman. */
-enum Typeface {
-  REGULAR("Regular"),
-  BOLD("Bold"),
-  ITALIC("Italic"),
-  BOLD_ITALIC("BoldItalic");
+final class Typeface {
+  static final Typeface REGULAR = new Typeface("Regular");
+  static final Typeface BOLD = new Typeface("Bold");
+  static final Typeface ITALIC = new Typeface("Italic");
+  static final Typeface BOLD_ITALIC = new Typeface("BoldItalic");
 
   private static final String FOLDER = "/com/mpobjects/jasperreports/fonts/liberation/";
-  private static final AtomicReferenceArray<@Nullable Face> FACES = new AtomicReferenceArray<>(values().length);
 
   private final String file;
+  private volatile @Nullable Face loaded;
 
   /** A character's advance, and the top and bottom of its ink, in thousandths of the size. */
   private record Glyph(int width, int top, int bottom) {}
@@ -42,9 +42,12 @@ enum Typeface {
         return known;
       }
       int character = text.codePointAt(index);
-      if (Character.isISOControl(character) || !Character.isBmpCodePoint(character) || !font.charExists(character)) {
+      if (Character.isISOControl(character)
+          || !Character.isBmpCodePoint(character)
+          || !font.charExists(character)) {
         String missing = Character.toString(character);
-        throw new TextException(missing, "pdf.glyph", Message.excerpt(missing), "U+%04X".formatted(character));
+        throw new TextException(
+            missing, "pdf.glyph", Message.excerpt(missing), "U+%04X".formatted(character));
       }
       int[] ink = Objects.requireNonNullElse(font.getCharBBox(character), new int[4]);
       // Threads may race here: each stores an equal, immutable value.
@@ -54,7 +57,7 @@ enum Typeface {
     }
   }
 
-  Typeface(String face) {
+  private Typeface(String face) {
     file = "LiberationSerif-" + face + ".ttf";
   }
 
@@ -83,25 +86,36 @@ enum Typeface {
       bottom = Math.min(bottom, glyph.bottom());
     }
     double advance = width * size / 1000;
-    return new Box(advance, top * size / 1000, -bottom * size / 1000, (canvas, x, y) -> canvas.text(this, size, text, x, y, advance));
+    return new Box(
+        advance,
+        top * size / 1000,
+        -bottom * size / 1000,
+        (canvas, x, y) -> canvas.text(this, size, text, x, y, advance));
   }
 
   private Face face() {
-    Face face = FACES.get(ordinal());
+    Face face = loaded;
     return face != null ? face : load();
   }
 
   private synchronized Face load() {
-    Face face = FACES.get(ordinal());
+    Face face = loaded;
     if (face != null) {
       return face;
     }
     try (InputStream stream = requireNonNull(Typeface.class.getResourceAsStream(FOLDER + file))) {
-      BaseFont font = BaseFont.createFont(file, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, false, UnhintedFont.of(stream.readAllBytes()), null);
+      BaseFont font =
+          BaseFont.createFont(
+              file,
+              BaseFont.IDENTITY_H,
+              BaseFont.EMBEDDED,
+              false,
+              UnhintedFont.of(stream.readAllBytes()),
+              null);
       font.setCompressionLevel(PdfRenderer.COMPRESSION);
-font.setSecureRandom(new FixedPrefix());
+      font.setSecureRandom(new FixedPrefix());
       face = new Face(font);
-      FACES.set(ordinal(), face);
+      loaded = face;
       return face;
     } catch (IOException e) {
       throw new IllegalStateException("The font is missing from the program: " + file, e);

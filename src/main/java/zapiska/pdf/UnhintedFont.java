@@ -1,20 +1,22 @@
 package zapiska.pdf;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
-
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 
 /**
  * Takes the hinting out of a TrueType font. It is half of every glyph, OpenPDF would copy it into
  * each PDF, and neither print nor a smoothing viewer uses it.
  */
 final class UnhintedFont {
-  private static final Set<String> KEPT = Set.of("OS/2", "cmap", "head", "hhea", "hmtx", "maxp", "name", "post");
+  private static final Set<String> KEPT =
+      Set.of("OS/2", "cmap", "head", "hhea", "hmtx", "maxp", "name", "post");
   private static final int DIRECTORY = 12;
   private static final int ENTRY = 16;
   private static final int GLYPH_HEADER = 10;
@@ -58,13 +60,18 @@ final class UnhintedFont {
     if (contours >= 0) {
       int hints = GLYPH_HEADER + 2 * contours;
       int points = hints + 2 + Short.toUnsignedInt(glyph.getShort(hints));
-      out.put(glyph.slice(0, hints)).putShort((short) 0).put(glyph.slice(points, glyph.limit() - points));
+      out.put(glyph.slice(0, hints))
+          .putShort((short) 0)
+          .put(glyph.slice(points, glyph.limit() - points));
       return;
     }
     out.put(glyph.slice(0, GLYPH_HEADER));
     for (int at = GLYPH_HEADER, flags = MORE_COMPONENTS; (flags & MORE_COMPONENTS) != 0; ) {
       flags = glyph.getShort(at);
-      int transform = (flags & MATRIX) != 0 ? 8 : (flags & TWO_SCALES) != 0 ? 4 : (flags & ONE_SCALE) != 0 ? 2 : 0;
+      int transform =
+          (flags & MATRIX) != 0
+              ? 8
+              : (flags & TWO_SCALES) != 0 ? 4 : (flags & ONE_SCALE) != 0 ? 2 : 0;
       int rest = 2 + ((flags & WORD_ARGUMENTS) != 0 ? 4 : 2) + transform;
       out.putShort((short) (flags & ~INSTRUCTIONS)).put(glyph.slice(at + 2, rest));
       at += 2 + rest;
@@ -75,18 +82,27 @@ final class UnhintedFont {
     SortedMap<String, ByteBuffer> tables = new TreeMap<>();
     for (int i = 0; i < font.getShort(4); i++) {
       int entry = DIRECTORY + ENTRY * i;
-      tables.put(StandardCharsets.US_ASCII.decode(font.slice(entry, 4)).toString(), font.slice(font.getInt(entry + 8), font.getInt(entry + 12)));
+      tables.put(
+          StandardCharsets.US_ASCII.decode(font.slice(entry, 4)).toString(),
+          font.slice(font.getInt(entry + 8), font.getInt(entry + 12)));
     }
     return tables;
   }
 
   /** Leaves out the checksums and the search ranges, which OpenPDF does not read. */
   private static byte[] packed(SortedMap<String, ByteBuffer> tables, int room) {
-    ByteBuffer font = ByteBuffer.allocate(room).putInt(0x10000).putShort((short) tables.size()).position(DIRECTORY);
+    ByteBuffer font =
+        ByteBuffer.allocate(room)
+            .putInt(0x10000)
+            .putShort((short) tables.size())
+            .position(DIRECTORY);
     int end = DIRECTORY + ENTRY * tables.size();
     for (Map.Entry<String, ByteBuffer> table : tables.entrySet()) {
       int length = table.getValue().limit();
-      font.put(table.getKey().getBytes(StandardCharsets.US_ASCII)).putInt(0).putInt(end).putInt(length);
+      font.put(table.getKey().getBytes(StandardCharsets.US_ASCII))
+          .putInt(0)
+          .putInt(end)
+          .putInt(length);
       font.put(end, table.getValue(), 0, length);
       end = padded(end + length, 4);
     }

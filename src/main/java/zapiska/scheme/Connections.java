@@ -1,5 +1,4 @@
 package zapiska.scheme;
-import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.function.IntPredicate;

@@ -20,7 +20,7 @@ import zapiska.diagnostic.TextException;
 final class DelimitedReader {
   private static final Pattern HINT =
       Pattern.compile("(?i)\"?sep=([^\r\n\"])\"?[;,\t ]*(?:\r\n|\r|\n)");
-  private static final int SAMPLE = 100_000;
+  private static final int MOST_TITLES_TRIED = 300;
   private static final int MOST_COLUMNS = 16_384;
 
   private DelimitedReader() {}
@@ -69,13 +69,20 @@ final class DelimitedReader {
   }
 
   private static char separator(String text, Predicate<String> isTitle) {
-    List<String> lines = text.substring(0, Math.min(text.length(), SAMPLE)).lines().toList();
+    List<String> lines =
+        text.lines()
+            .filter(line -> line.chars().anyMatch(Character::isLetter))
+            .limit(TableScan.MOST_ROWS_ABOVE_HEADER)
+            .toList();
     char best = ';';
     long most = 0;
     for (char separator : new char[] {';', '\t', ','}) {
       for (String line : lines) {
         long titles =
-            Stream.of(line.split(Character.toString(separator), -1)).filter(isTitle).count();
+            Stream.of(line.split(Character.toString(separator), -1))
+                .limit(MOST_TITLES_TRIED)
+                .filter(isTitle)
+                .count();
         if (titles > most) {
           best = separator;
           most = titles;

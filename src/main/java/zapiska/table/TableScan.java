@@ -8,7 +8,7 @@ import zapiska.diagnostic.Problems;
 
 /** Finds the rows of one kind of table in a grid, among titles, repeated headers and footnotes. */
 final class TableScan {
-  private static final int MOST_ROWS_ABOVE_HEADER = 100;
+  static final int MOST_ROWS_ABOVE_HEADER = 100;
 
   private final Grid grid;
   private final TableKind kind;

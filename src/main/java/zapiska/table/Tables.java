@@ -1,17 +1,17 @@
 package zapiska.table;
-import java.util.LinkedHashMap;
-import java.util.function.Supplier;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import zapiska.diagnostic.Problem;
 import zapiska.diagnostic.Problems;
 import zapiska.diagnostic.TextException;
@@ -31,31 +31,45 @@ public final class Tables {
   }
 
   /**
- * Reads every sheet of every spreadsheet in {@code source}.
- *
- * @param kinds is asked as late as possible, so that they can be found out meanwhile
- */
-public static Tables read(Path source, Supplier<List<TableKind>> kinds, Problems problems) throws IOException {
-  // A column may be titled by a number, but so many pieces of any line are numbers too.
-  Spreadsheets spreadsheets = new Spreadsheets(title -> title.chars().anyMatch(Character::isLetter) && kinds.get().stream().anyMatch(kind -> kind.columnOf(title).isPresent()));
-  Map<String, List<Grid>> files = new LinkedHashMap<>();
-  boolean complete = true;
-  for (Path file : Spreadsheets.in(source)) {
-    String name = file.getFileName().toString();
-    try {
-      files.put(name, spreadsheets.read(file).stream().filter(grid -> !grid.rows().isEmpty()).toList());
-    } catch (TextException e) {
-      problems.add(Problem.error(new Origin(name, "").place(), e.reason()));
-      complete = false;
+   * Reads every sheet of every spreadsheet in {@code source}.
+   *
+   * @param kinds is asked as late as possible, so that they can be found out meanwhile
+   */
+  public static Tables read(Path source, Supplier<List<TableKind>> kinds, Problems problems)
+      throws IOException {
+    Spreadsheets spreadsheets = new Spreadsheets(title -> isTitle(title, kinds));
+    Map<String, List<Grid>> files = new LinkedHashMap<>();
+    boolean complete = true;
+    for (Path file : Spreadsheets.in(source)) {
+      String name = file.getFileName().toString();
+      try {
+        files.put(
+            name, spreadsheets.read(file).stream().filter(grid -> !grid.rows().isEmpty()).toList());
+      } catch (TextException e) {
+        problems.add(Problem.error(new Origin(name, "").place(), e.reason()));
+        complete = false;
+      }
     }
+    Tables tables = new Tables(kinds.get(), problems);
+    tables.complete = complete;
+    files.forEach(
+        (name, grids) ->
+            grids.forEach(
+                grid ->
+                    tables.add(grid, grids.size() == 1 ? name.replaceFirst("\\.[^.]*$", "") : "")));
+    return tables;
   }
-  Tables tables = new Tables(kinds.get(), problems);
-  tables.complete = complete;
-  files.forEach((name, grids) -> grids.forEach(grid -> tables.add(grid, grids.size() == 1 ? name.replaceFirst("\\.[^.]*$", "") : "")));
-  return tables;
-}
 
-public List<Row> rows(TableKind kind) {
+  /** A column may be titled by a number, but so many pieces of any line are numbers too. */
+  private static boolean isTitle(String text, Supplier<List<TableKind>> kinds) {
+    if (text.chars().noneMatch(Character::isLetter)) {
+      return false;
+    }
+    String folded = TableKind.fold(text);
+    return kinds.get().stream().anyMatch(kind -> kind.column().apply(folded).isPresent());
+  }
+
+  public List<Row> rows(TableKind kind) {
     return rows.getOrDefault(kind, List.of());
   }
 

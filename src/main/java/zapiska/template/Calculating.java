@@ -1,7 +1,5 @@
 package zapiska.template;
 
-import static java.util.stream.Collectors.joining;
-
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateMethodModelEx;
 import freemarker.template.TemplateModel;
@@ -25,11 +23,6 @@ import zapiska.course.Answer;
 import zapiska.diagnostic.InputException;
 import zapiska.diagnostic.Message;
 import zapiska.diagnostic.TextException;
-import zapiska.formula.Expr;
-import zapiska.formula.Expr.Numeral;
-import zapiska.formula.Expr.Probability;
-import zapiska.formula.Expr.Quantity;
-import zapiska.formula.Expr.Real;
 import zapiska.formula.TexPrinter;
 import zapiska.markdown.Escaping;
 
@@ -57,7 +50,7 @@ final class Calculating {
       Set.of("symbol", "unit", "kind", "answer", "quiet", "id", "end");
 
   private final GivenRow row;
-  private final TexPrinter printer;
+  private final Showing showing;
   private final Worksheet sheet;
   private final String assignment;
   private final boolean printing;
@@ -71,8 +64,9 @@ final class Calculating {
   Calculating(String assignment, GivenRow row, TexPrinter printer, boolean printing) {
     this.assignment = assignment;
     this.row = row;
-    this.printer = printer;
+
     this.sheet = new Worksheet(row, printer);
+    this.showing = new Showing(sheet, printer, printing);
     this.printing = printing;
     this.calls = new Calls(reason -> Message.of("formula.variant", row.variant(), reason));
   }
@@ -87,9 +81,9 @@ final class Calculating {
     all.put("calc", calls.directive(this::calculate));
     all.put("solve", calls.directive(this::solve));
     all.put("require", calls.directive(this::require));
-    all.put("tabulate", calls.directive(this::tabulate));
-    all.put("show", ofText("show", name -> markup(shown(name, true))));
-    all.put("result", ofText("result", name -> markup(shown(name, false))));
+    all.put("tabulate", calls.directive(showing::tabulate));
+    all.put("show", ofText("show", name -> markup(showing.shown(name, true))));
+    all.put("result", ofText("result", name -> markup(showing.shown(name, false))));
     all.put("holds", ofText("holds", this::holds));
     all.put(
         "choice", ofText("choice", column -> row.content(column).map(Object::toString).orElse("")));
@@ -98,8 +92,7 @@ final class Calculating {
         "items",
         ofText(
             "items",
-            formula ->
-                sheet.valueOf(formula).items().stream().map(Calculating::printable).toList()));
+            formula -> sheet.valueOf(formula).items().stream().map(Showing::printable).toList()));
     return all;
   }
 
@@ -208,58 +201,5 @@ final class Calculating {
               Message.of("formula.required", russian, parameters.text("en", russian))));
     }
     return "";
-  }
-
-  /** Writes lists side by side as a table, under their symbols and units. */
-  private String tabulate(Map<String, TemplateModel> given, Calls.Body body)
-      throws TemplateException, IOException {
-    String heading = new Parameters(given, Set.of("heading")).text("heading", "");
-    List<String> names = Stream.of(body.text().split("[,;]", -1)).map(String::strip).toList();
-    List<Value> lists = names.stream().map(sheet::valueOf).toList();
-    int rows = lists.stream().mapToInt(list -> list.items().size()).max().orElseThrow();
-    StringBuilder table = new StringBuilder("\n\n| " + Escaping.escape(heading) + " $i$ |");
-    for (int i = 0; i < names.size(); i++) {
-      String unit = sheet.unit(names.get(i));
-      table
-          .append(" $")
-          .append(printer.print(lists.get(i).general()))
-          .append(unit.isEmpty() ? "$ |" : "$, " + Escaping.escape(unit) + " |");
-    }
-    table.append("\n|").append(":-:|".repeat(names.size() + 1));
-    for (int number = 1; printing && number <= rows; number++) {
-      table.append("\n| ").append(number).append(" |");
-      for (Value list : lists) {
-        table.append(
-            number > list.items().size()
-                ? " – |"
-                : " $" + printer.print(printable(list.items().get(number - 1))) + "$ |");
-      }
-    }
-    return table.append("\n\n").toString();
-  }
-
-  /** Writes a name's value and unit, or the value of any formula, for running text. */
-  private String shown(String formula, boolean withSymbol) {
-    Value value = sheet.valueOf(formula);
-    String name = formula.strip();
-    boolean percent = sheet.isPercentage(name);
-    String unit = percent ? "%" : sheet.unit(name);
-    String head = withSymbol ? printer.print(value.general()) + " = " : "";
-    String numbers =
-        value.list().orElse(List.of(value.general())).stream()
-            .map(
-                each ->
-                    printer.print(
-                        percent ? Expr.datum(each.evaluate().movePointRight(2)) : printable(each)))
-            .collect(joining("}$; ${"));
-    return "${" + head + numbers + "}$" + (unit.isEmpty() ? "" : "~" + Escaping.escape(unit));
-  }
-
-  /** A named value prints as its kind does, and any other to five significant digits. */
-  private static Expr printable(Expr formula) {
-    Expr value = formula instanceof Quantity quantity ? quantity.value() : formula;
-    return value instanceof Numeral || value instanceof Probability
-        ? value
-        : new Real(value.evaluate());
   }
 }

@@ -1,7 +1,4 @@
 package zapiska.template;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.lang.reflect.Method;
 
 import freemarker.template.ObjectWrapper;
 import freemarker.template.SimpleHash;
@@ -12,11 +9,14 @@ import freemarker.template.TemplateBooleanModel;
 import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import zapiska.formula.Calculation;
 import zapiska.formula.Equation;
@@ -31,13 +31,16 @@ import zapiska.scheme.Scheme;
  * components of the program's records. No method of any Java object can be called through it.
  */
 final class DataWrapper implements ObjectWrapper {
-  private static final ClassValue<Map<String, Method>> COMPONENTS = new ClassValue<>() {
- @Override protected Map<String, Method> computeValue(Class<?> type) {
-  return Stream.of(type.getRecordComponents()).collect(Collectors.toMap(RecordComponent::getName, RecordComponent::getAccessor));
- }
-};
+  private static final ClassValue<Map<String, Method>> COMPONENTS =
+      new ClassValue<>() {
+        @Override
+        protected Map<String, Method> computeValue(Class<?> type) {
+          return Stream.of(type.getRecordComponents())
+              .collect(Collectors.toMap(RecordComponent::getName, RecordComponent::getAccessor));
+        }
+      };
 
-private final TexPrinter printer;
+  private final TexPrinter printer;
 
   DataWrapper(TexPrinter printer) {
     this.printer = printer;
@@ -123,10 +126,14 @@ private final TexPrinter printer;
     @Override
     public @Nullable TemplateModel get(String name) throws TemplateModelException {
       Method accessor = COMPONENTS.get(data.getClass()).get(name);
-try { return accessor == null ? null : wrap(accessor.invoke(data)); } catch (ReflectiveOperationException e) { throw new IllegalStateException(e); }
-}
+      try {
+        return accessor == null ? null : wrap(accessor.invoke(data));
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalStateException(e);
+      }
+    }
 
-@Override
+    @Override
     public boolean isEmpty() {
       return false;
     }

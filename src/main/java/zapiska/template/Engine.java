@@ -29,7 +29,9 @@ public final class Engine {
     T run() throws TemplateException, IOException;
   }
 
-  /** Sets FreeMarker up, and reports each of the teacher's files that cannot even be parsed. */
+  /**
+   * Sets FreeMarker up, and reports each of the teacher's changed files that cannot even be parsed.
+   */
   public Engine(TemplateFiles files, Problems problems) {
     this.files = files;
     this.words = new Words(files, problems);

@@ -96,16 +96,16 @@ public final class TemplateFiles {
   /** Returns the place of a fault that has no line: the teacher's changed templates, if any. */
   Message suspects(String running) {
     List<Message> changed =
-        changed().stream().filter(name -> name.endsWith(".ftl"))
-            .map(this::place)
-            .toList();
+        changed().stream().filter(name -> name.endsWith(".ftl")).map(this::place).toList();
     return changed.isEmpty() ? place(running) : Message.of("place.file", changed);
   }
 
   /** Returns the teacher's files that are not as the program has them. */
-List<String> changed() { return own.keySet().stream().filter(this::isChanged).toList(); }
+  List<String> changed() {
+    return own.keySet().stream().filter(this::isChanged).toList();
+  }
 
-private boolean isChanged(String name) {
+  private boolean isChanged(String name) {
     return own.containsKey(name) && !bundled(name).equals(Optional.of(own.get(name)));
   }
 

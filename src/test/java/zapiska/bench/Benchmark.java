@@ -53,6 +53,7 @@ public final class Benchmark {
   private Benchmark() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
+    System.setProperty("log4j2.statusLoggerLevel", "OFF");
     delete(WORK);
     Files.createDirectories(WORK);
     for (String file : List.of("run.mjs", "note.typ")) {

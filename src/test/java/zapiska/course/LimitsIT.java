@@ -156,7 +156,8 @@ class LimitsIT {
         .succeeded();
     Problems problems = new Problems();
     List<Structure> variants =
-        Structure.in(Course.read(workspace.course(), () -> Assignments.BUILT_IN, text -> {}, problems));
+        Structure.in(
+            Course.read(workspace.course(), () -> Assignments.BUILT_IN, text -> {}, problems));
     assertThat(problems.all()).isEmpty();
     assertThat(variants.stream().map(Structure::scheme).distinct()).hasSize(10_000);
     assertThat(

@@ -47,7 +47,8 @@ class GenerateTest {
 
     List<Structure> variants =
         Structure.in(
-            Course.read(workspace.course(), () -> Assignments.BUILT_IN, text -> {}, new Problems()));
+            Course.read(
+                workspace.course(), () -> Assignments.BUILT_IN, text -> {}, new Problems()));
     for (Structure variant : variants) {
       double p = new SlipOracle(variant, "").probability();
       assertThat(variant.scheme().units()).hasSize(15);

@@ -72,7 +72,8 @@ class MarkingTest {
     StringBuilder table = new StringBuilder("variant;P;Q\n");
     for (Structure variant :
         Structure.in(
-            Course.read(Path.of("variants"), () -> Assignments.BUILT_IN, text -> {}, new Problems()))) {
+            Course.read(
+                Path.of("variants"), () -> Assignments.BUILT_IN, text -> {}, new Problems()))) {
       double p = new SlipOracle(variant, slip).probability();
       table.append(String.format(Locale.ROOT, "%d;%.7f;%.7f%n", variant.number(), p, 1 - p));
     }

@@ -51,7 +51,7 @@ final class FunctionParser {
     List<Node> inputs = new ArrayList<>();
     do {
       inputs.add(input.get());
-    } while (tokens.take(sign).isPresent());
+    } while (tokens.accept(sign));
     return inputs.size() == 1 ? inputs.get(0) : new Node(kind, "", inputs);
   }
 
@@ -59,14 +59,12 @@ final class FunctionParser {
     if (depth > DEEPEST_NESTING) {
       throw tokens.fault("limit.depth", DEEPEST_NESTING);
     }
-    if (tokens.take(NOT).isPresent()) {
+    if (tokens.accept(NOT)) {
       return new Node(Node.Kind.NOT, "", List.of(operand(depth + 1)));
     }
     if (tokens.accept("(")) {
       Node inner = disjunction(depth + 1);
-      if (!tokens.accept(")")) {
-        throw tokens.expected("logic.want.close");
-      }
+      tokens.require(")", "logic.want.close");
       return inner;
     }
     String name =

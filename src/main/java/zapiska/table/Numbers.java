@@ -21,12 +21,26 @@ public final class Numbers {
   private static final Pattern NUMBER =
       Pattern.compile(
           "([-+−]?(?:[0-9]++[.,]?+[0-9]*+|[.,][0-9]++))(?:[eEеЕ]([-+−]?[0-9]++))?\\h*+(%?)");
+  private static final Pattern FORMATTED =
+      Pattern.compile("[0-9]{1,8}[.,]0{1,30}|[0-9](?:[.,][0-9]{1,15})?[eE]\\+0?[0-7]");
 
   private Numbers() {}
 
   /** Tells whether text is spelled as a number, of whatever size. */
   public static boolean isNumber(String text) {
     return NUMBER.matcher(text).matches();
+  }
+
+  /**
+   * Returns a name without the number format that a spreadsheet may have put on it: {@code 5} for
+   * {@code 5,00} or {@code 5E+00}. Any other text comes back as it is.
+   */
+  public static String unformatted(String name) {
+    if (!FORMATTED.matcher(name).matches()) {
+      return name;
+    }
+    BigDecimal number = parse(name);
+    return number.scale() <= 0 ? number.toPlainString() : name;
   }
 
   /**

@@ -64,7 +64,7 @@ public record TableKind(
   }
 
   Optional<String> columnOf(String title) {
-    return column.apply(fold(title));
+    return column.apply(fold(Numbers.unformatted(title)));
   }
 
   /** Tells whether this is one of the table's names, less a trailing number. */

@@ -39,6 +39,7 @@ class EdgeCasesTest {
       relay ¦ 1 | 2;0,0003;0,0007;1;1000 ¦ P=0.367879441171442 Q_open=0.189636167648567
       relay ¦ 1;1;3;0,5;100000 ¦ P=0 Q_open=0.25 Q_short=0.75
       relay ¦ 1 - 2;1e-9;1e-9;0;1 ¦ Q_open=1.999999997e-9 Q_short=9.99999998e-19
+      network ¦ "1-2: 0,9; 2-10: 0,8";1.0;1,00E+01 ¦ P=0.72
       network ¦ вх-вых: 0,9;вх;вых ¦ P=0.9 LU_lower=0.9 EP_upper=0.9 spanning_trees=1 vertex_connectivity=1
       network ¦ "1–2: 0; 2—3 = 100%; 1-3: 0;";1;3 ¦ P=0 P_all=0 LU_upper=0 spanning_trees=3 vertex_connectivity=2
       logic ¦ success;A | !A;A = 0,3;perfect-dnf ¦ P=1 I_A=0
@@ -85,6 +86,7 @@ class EdgeCasesTest {
       network ¦ 1-2: 90;1;2 ¦ B2: edges: item 1 of the list: 90 is given
       network ¦ "a-b: 0,9; а-c: 0,8";a;c ¦ B2: edges: item 2 of the list: the names "а" and "a" differ only
       network ¦ 1-2: 0,9;1;3 ¦ D2: sink: "3" is unknown. It must be one of: 1, 2
+      network ¦ 1-2: 0,9;1;1,5E+00 ¦ D2: sink: "1,5E+00" is unknown
       network ¦ 1-2: 0,9;2;2 ¦ D2: the source and the sink are the same node
       network ¦ 1-2: 0,9; 2-3: 0,8;1;3 ¦ E2: the number 3 stands to the right of the header
       logic ¦ success;A & (B | C;"A = 0,1";СДНФ ¦ C2: function: "A & (B | C", position 11: the text ends
@@ -108,6 +110,18 @@ class EdgeCasesTest {
   void ofTwoEqualStagesTheLeftIsImproved() {
     assertThat(OneRow.note("lifetime", "(1 | 2) - (4 | 3);90;10;1,1;3;7;7;3"))
         .contains("улучшаем звено A");
+  }
+
+  @Test
+  void anElementsTitleMayHaveANumberFormat(@TempDir Path folder) {
+    Workspace workspace =
+        new Workspace(folder)
+            .table(
+                "lifetime.csv",
+                "variant;scheme;gamma;t;factor;1,00;2E+00\n3;1 - 2;50;100;2;400;600");
+    workspace.build().succeeded();
+    assertThat(workspace.key().get("3 lifetime.T_mean").doubleValue())
+        .isCloseTo(1000, within(1e-6));
   }
 
   @Test

@@ -90,7 +90,7 @@ public final class NetworkTable implements Assignment<Network> {
   }
 
   private static String end(Cell cell, Optional<List<Network.Edge>> edges) {
-    String node = cell.entry();
+    String node = Numbers.unformatted(cell.entry());
     List<String> known = edges.map(Network::nodesOf).orElse(List.of(node));
     if (!known.contains(node)) {
       throw new TextException(node, "choice", Message.excerpt(node), known);

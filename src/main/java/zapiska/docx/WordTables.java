@@ -24,6 +24,11 @@ import zapiska.document.PageFormat;
 record WordTables(Measures measures) {
   static final double NUMBER_WIDTH = 12 * PageFormat.MM;
 
+  /**
+   * An editor rounds widths and counts borders, and would cut a word that fits its cell exactly.
+   */
+  private static final double SLACK = 1;
+
   private static final double FIELD_GAP = 3 * PageFormat.MM;
   private static final double LONE_FIELD_WIDTH = 50 * PageFormat.MM;
   private static final int MOST_ROWS_KEPT_WHOLE = 9;
@@ -50,7 +55,7 @@ record WordTables(Measures measures) {
       }
       rows.add(row(false, cells));
     }
-    return frame(value("w:tblStyle", "TableGrid"), grid.widths(), grid.padding(), rows);
+    return frame(value("w:tblStyle", "TableGrid"), grid.widths(), grid.padding() - SLACK, rows);
   }
 
   private static List<Xml> header(List<Column> columns, List<Double> widths, Xml size) {

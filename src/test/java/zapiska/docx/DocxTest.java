@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.zip.ZipFile;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
+import org.apache.poi.xwpf.usermodel.XWPFTable;
 import org.apache.xmlbeans.XmlError;
 import org.apache.xmlbeans.XmlException;
 import org.apache.xmlbeans.XmlObject;
@@ -159,6 +160,24 @@ class DocxTest {
             "Times New Roman", "<w:sz w:val=\"28\"/>", "w:line=\"360\"", "w:firstLine=\"850\"");
     assertThat(part(note(1), "settings")).contains("<w:autoHyphenation/>");
     assertThat(part(note(1), "footer")).contains(" PAGE ");
+  }
+
+  @Test
+  void aNarrowColumnHasRoomToSpareForItsWord(@TempDir Path folder) throws IOException {
+    String markdown =
+        "| Звено | " + "длинное заглавие ".repeat(9) + "|\n| --- | --- |\n| 1 | 2 |\n";
+    SmallCourse.in(folder).template("note.ftl", markdown).build("--format", "docx").succeeded();
+
+    try (XWPFDocument docx =
+        new XWPFDocument(Files.newInputStream(folder.resolve("out/notes/variant-01.docx")))) {
+      XWPFTable table = docx.getTables().get(0);
+      int room =
+          table.getRow(0).getCell(0).getWidth()
+              - table.getCellMarginLeft()
+              - table.getCellMarginRight();
+      // In twentieths of a point: the word is 589 wide in 12 pt Times, and a border is 10.
+      assertThat(room).isGreaterThan(589 + 2 * 10);
+    }
   }
 
   @Test
